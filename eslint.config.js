@@ -6,17 +6,41 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** The folders of src-solver from the bottom up. Each imports only from those before it. */
+const LAYERS = [
+  'base',
+  'formula',
+  'systems',
+  'schemes',
+  'kernel',
+  'case',
+  'readers',
+  'run',
+  'workers',
+  'study',
+  'plots',
+  'figure',
+  'service',
+  'library',
+];
+
 const node = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,
   message: 'Only src-main has Node.',
 };
 const electron = { regex: '^electron($|/)', message: 'Only src-main has Electron.' };
 const ui = { regex: '^(vue|pinia)($|/)', message: 'Only src-renderer has Vue.' };
-const layer = (name) => ({ regex: `(^|/)${name}/`, message: 'Imports point to src-solver only.' });
+const tree = (name) => ({ regex: `(^|/)${name}/`, message: 'Imports point to src-solver only.' });
 const forbid = (folder, ...patterns) => ({
   files: [`${folder}/**`],
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
+const outsideSolver = [node, electron, ui, tree('src-main'), tree('src-renderer')];
+const allowOnlyBelow = (layer, index) =>
+  forbid(`src-solver/${layer}`, ...outsideSolver, {
+    regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})($|/)`,
+    message: `${layer} may import only from ${LAYERS.slice(0, index).join(', ') || 'itself'}.`,
+  });
 
 export default defineConfig(
   { ignores: ['out', 'dist', '.cache'] },
@@ -39,7 +63,8 @@ export default defineConfig(
       'no-undef': 'off',
     },
   },
-  forbid('src-solver', node, electron, ui, layer('src-main'), layer('src-renderer')),
-  forbid('src-main', ui, layer('src-renderer')),
-  forbid('src-renderer', node, electron, layer('src-main')),
+  forbid('src-solver', ...outsideSolver),
+  LAYERS.slice(0, -1).map(allowOnlyBelow),
+  forbid('src-main', ui, tree('src-renderer')),
+  forbid('src-renderer', node, electron, tree('src-main')),
 );

@@ -5,7 +5,7 @@ import { overloadOperators } from './overload-operators.ts';
 
 const QUERY = '?traced';
 const DIRECTIVE = /^'use kernel';/m;
-const OPERATORS = normalizePath(resolve('src-solver/kernel/operators.ts'));
+const OPERATORS = normalizePath(resolve('src-solver/kernel/graph/operators.ts'));
 
 /**
  * Serves `./file?traced`: a twin of a module marked `'use kernel'` whose arithmetic also accepts

@@ -1,17 +1,19 @@
 /* The library: what `import … from 'wavefan'` gives. Whatever is exported here must keep working. */
+import { InputError } from './base/errors';
+import type { Profile } from './base/profile';
+import { quote, suggest } from './base/wording';
 import type { Case, Scheme } from './case/case';
 import type { CaseDocument } from './case/document';
 import { findPreset, PRESETS } from './case/presets';
-import { readCaseDocument } from './case/read';
 import { parseCase as parseDocument } from './case/schema';
-import { InputError } from './errors';
-import type { CaseResult, KernelName, Profile, Reference, RunResult } from './run/result';
+import type { KernelName } from './kernel/kernel';
+import { readCaseDocument } from './readers/case-file';
+import type { CaseResult, Reference, RunResult } from './run/result';
 import { runCase as runAllSchemes } from './run/run-case';
 import { Simulation } from './run/simulation';
-import { quote, suggest } from './text/wording';
 
 export type { Case, CaseDocument, CaseResult, KernelName, Profile, Reference, RunResult, Scheme };
-export type { Problem } from './errors';
+export type { Problem } from './base/errors';
 export type { RunSummary } from './run/result';
 export type { FluxName } from './schemes/fluxes';
 

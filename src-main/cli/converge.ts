@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { version as app } from '../../package.json';
-import { InputError } from '../../src-solver/errors';
-import { convergenceRuns, convergenceCsv } from '../../src-solver/report/convergence';
+import { InputError } from '../../src-solver/base/errors';
+import { convergenceRuns, convergenceCsv } from '../../src-solver/plots/convergence';
 import { parseAxis } from '../../src-solver/study/axis';
 import type { Results } from '../../src-solver/study/results';
 import {

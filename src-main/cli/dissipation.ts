@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { InputError } from '../../src-solver/errors';
-import { PAPER_SETTING, dissipationPlot } from '../../src-solver/report/dissipation-plot';
+import { InputError } from '../../src-solver/base/errors';
+import { PAPER_SETTING, dissipationPlot } from '../../src-solver/plots/dissipation-plot';
 import { FLUX_NAMES } from '../../src-solver/schemes/fluxes';
 import { figureOptions, takingFigureOptions, type FigureFlags } from './figure-options';
 import { chosenFrom, commaList, numberIn } from './options';

@@ -1,20 +1,18 @@
 /* The options of every command that draws. */
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '../../src-solver/errors';
-import { parseNumber } from '../../src-solver/formula';
-import { LEGEND_PLACES } from '../../src-solver/report/draw/page';
+import { InputError } from '../../src-solver/base/errors';
 import {
   DEFAULT_STYLE,
   RANGES,
   checkPixels,
   parseLength,
-} from '../../src-solver/report/export/options';
-import type {
-  AxisOptions,
-  FigureOptions,
-  FigureStyle,
-} from '../../src-solver/report/export/options';
+  type AxisOptions,
+  type FigureOptions,
+  type FigureStyle,
+} from '../../src-solver/figure/export/options';
+import { LEGEND_PLACES } from '../../src-solver/figure/layout/page';
+import { parseNumber } from '../../src-solver/formula';
 import { count, numberIn, parsedBy, repeated } from './options';
 
 const FORMATS = ['png', 'svg', 'pdf', 'csv'] as const;

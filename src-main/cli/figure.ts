@@ -1,14 +1,14 @@
 import { basename, dirname } from 'node:path';
 import { Option, type Command } from 'commander';
+import { InputError } from '../../src-solver/base/errors';
 import type { Case } from '../../src-solver/case/case';
-import { InputError } from '../../src-solver/errors';
 import {
   leadingVariables,
   resultPlot,
   solutionPlot,
   type Overlay,
-} from '../../src-solver/report/solution-plot';
-import { layersOf, surfacePlot } from '../../src-solver/report/surface-plot';
+} from '../../src-solver/plots/solution-plot';
+import { layersOf, surfacePlot } from '../../src-solver/plots/surface-plot';
 import { defineSystem } from '../../src-solver/systems';
 import { makeFolder } from '../files/write';
 import { figureOptions, takingFigureOptions, type FigureFlags } from './figure-options';

@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { InputError, describeProblem } from '../../src-solver/base/errors';
+import { quote, suggest } from '../../src-solver/base/wording';
 import type { Case } from '../../src-solver/case/case';
-import { PRESETS, findPreset } from '../../src-solver/case/presets';
 import type { CaseFile } from '../../src-solver/case/document';
+import { PRESETS, findPreset } from '../../src-solver/case/presets';
 import { parseCase, type CaseDocument } from '../../src-solver/case/schema';
 import { applySetting } from '../../src-solver/case/set';
 import { caseWarnings } from '../../src-solver/case/warnings';
-import { InputError, describeProblem } from '../../src-solver/errors';
-import { quote, suggest } from '../../src-solver/text/wording';
 import { readInputFile } from '../files/read';
 import { repeated } from './options';
 import { complain } from './terminal';
@@ -33,7 +33,7 @@ async function findCase(source: string): Promise<Pick<CaseFile, 'document'> & Pa
     );
     throw new InputError({ message: `There is no file or preset ${quote(source)}. ${advice}` });
   }
-  const { readCaseDocument } = await import('../../src-solver/case/read');
+  const { readCaseDocument } = await import('../../src-solver/readers/case-file');
   return readCaseDocument(await readInputFile(source), basename(source));
 }
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { InputError } from '../../src-solver/errors';
+import { InputError } from '../../src-solver/base/errors';
 import { COMMANDS } from './commands';
 import { EXIT, complain, watchOutput } from './terminal';
 

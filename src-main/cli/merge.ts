@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { formatCount } from '../../src-solver/base/wording';
 import { mergeStudies } from '../../src-solver/study/merge';
 import { RESULTS_FILE } from '../../src-solver/study/study';
-import { formatCount } from '../../src-solver/text/wording';
 import { diskFolder } from '../files/disk-folder';
 import {
   chooseView,

@@ -1,8 +1,8 @@
 /* Parsers for commander's options. It names the option in their errors. */
 import { InvalidArgumentError } from 'commander';
-import { InputError } from '../../src-solver/errors';
+import { InputError } from '../../src-solver/base/errors';
+import { quote, suggest } from '../../src-solver/base/wording';
 import { parseNumber } from '../../src-solver/formula';
-import { quote, suggest } from '../../src-solver/text/wording';
 
 export function parsedBy<T>(parse: (text: string) => T): (text: string) => T {
   return (text) => {

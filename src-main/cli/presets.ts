@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { InputError } from '../../src-solver/base/errors';
+import { quote, suggest } from '../../src-solver/base/wording';
 import { PRESETS, findPreset } from '../../src-solver/case/presets';
-import { writeCaseDocument } from '../../src-solver/case/read';
-import { InputError } from '../../src-solver/errors';
-import { quote, suggest } from '../../src-solver/text/wording';
+import { writeCaseDocument } from '../../src-solver/readers/case-file';
 import { alignColumns, complain, print } from './terminal';
 
 function list(): void {

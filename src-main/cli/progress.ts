@@ -1,4 +1,4 @@
-import { formatDuration } from '../../src-solver/text/wording';
+import { formatDuration } from '../../src-solver/base/wording';
 import { printable } from './terminal';
 
 /** In milliseconds. A log gets fewer lines than a terminal, and short work gets none. */

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
+import { InputError, describeProblem } from '../../src-solver/base/errors';
+import type { Profile } from '../../src-solver/base/profile';
 import type { Case } from '../../src-solver/case/case';
-import { matchColumns, tableWarnings, toProfile } from '../../src-solver/case/import/columns';
-import { readTable } from '../../src-solver/case/import/table';
-import { InputError, describeProblem } from '../../src-solver/errors';
-import type { Profile } from '../../src-solver/run/result';
+import { matchColumns, tableWarnings, toProfile } from '../../src-solver/readers/table/columns';
+import { readTable } from '../../src-solver/readers/table/table';
 import { defineSystem } from '../../src-solver/systems';
 import { readInputFile } from '../files/read';
 import { complain } from './terminal';

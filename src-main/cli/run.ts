@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
+import { csvBytes } from '../../src-solver/base/csv';
+import { formatNumber } from '../../src-solver/base/format';
+import { formatCount } from '../../src-solver/base/wording';
 import { cellCount } from '../../src-solver/case/grid';
-import { csvBytes } from '../../src-solver/report/csv';
-import { NORMS, errorTable, type ErrorTable } from '../../src-solver/report/error-table';
-import { formatNumber } from '../../src-solver/report/format';
-import { EXACT_FILE, dataFiles, summaryOf } from '../../src-solver/report/run-files';
+import { NORMS, errorTable, type ErrorTable } from '../../src-solver/plots/error-table';
+import { EXACT_FILE, dataFiles, summaryOf } from '../../src-solver/plots/run-files';
 import type { CaseResult, Norms } from '../../src-solver/run/result';
-import { formatCount } from '../../src-solver/text/wording';
 import { makeFolder, writeAtomically } from '../files/write';
 import { loadCase } from './load-case';
 import { solve, takingSolveOptions, type SolveOptions } from './solve';

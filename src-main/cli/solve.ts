@@ -2,15 +2,15 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
+import { InputError } from '../../src-solver/base/errors';
 import type { Case, Scheme } from '../../src-solver/case/case';
 import { cellCount } from '../../src-solver/case/grid';
-import { InputError } from '../../src-solver/errors';
+import { KERNEL_NAMES, type KernelName } from '../../src-solver/kernel/kernel';
+import type { Overlay } from '../../src-solver/plots/solution-plot';
 import { findReference } from '../../src-solver/run/reference';
-import { KERNEL_NAMES } from '../../src-solver/run/result';
-import type { CaseResult, KernelName, Reference, RunResult } from '../../src-solver/run/result';
+import type { CaseResult, Reference, RunResult } from '../../src-solver/run/result';
 import { Simulation } from '../../src-solver/run/simulation';
-import type { Overlay } from '../../src-solver/report/solution-plot';
-import { threadTeam } from '../workers/team';
+import { threadsForRun } from '../workers/helper-threads';
 import { takingCase, warnAbout } from './load-case';
 import { count } from './options';
 import { progressLine } from './progress';
@@ -43,10 +43,10 @@ async function simulate(
   problem: Case,
   scheme: Scheme,
   reference: Reference,
-  { kernel, history, threads }: SolveOptions & { history: boolean },
+  { kernel, history, threads: count }: SolveOptions & { history: boolean },
 ): Promise<RunResult> {
-  const team = threadTeam(scheme.cells ?? cellCount(problem.grid), threads);
-  const simulation = new Simulation(problem, scheme, { kernel, history, team });
+  const threads = threadsForRun(scheme.cells ?? cellCount(problem.grid), count);
+  const simulation = new Simulation(problem, scheme, { kernel, history, threads });
   const progress = progressLine(scheme.id);
   try {
     while (!simulation.done) {

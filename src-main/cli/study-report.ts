@@ -1,23 +1,23 @@
 /* What sweep, merge and converge print and plot once a study is done. */
 import { type Command, Option } from 'commander';
-import { InputError } from '../../src-solver/errors';
-import { plainText } from '../../src-solver/report/label';
-import { studyCaveats } from '../../src-solver/report/study-caveats';
-import { studyFindings } from '../../src-solver/report/study-findings';
-import { studyPlot } from '../../src-solver/report/study-plot';
+import { InputError } from '../../src-solver/base/errors';
+import { plainText } from '../../src-solver/base/label';
+import { formatCount } from '../../src-solver/base/wording';
+import { studyCaveats } from '../../src-solver/plots/study/caveats';
+import { studyFindings } from '../../src-solver/plots/study/findings';
+import { studyPlot } from '../../src-solver/plots/study/plot';
 import {
   defaultView,
   plotKindsOf,
   STUDY_PLOTS,
   type StudyPlotKind,
   type StudyView,
-} from '../../src-solver/report/study-view';
+} from '../../src-solver/plots/study/view';
 import type { OvershootCap } from '../../src-solver/study/analysis';
 import { type Norm, NORMS } from '../../src-solver/study/measures';
 import type { Plan } from '../../src-solver/study/plan';
 import { Results } from '../../src-solver/study/results';
 import type { Study } from '../../src-solver/study/study';
-import { formatCount } from '../../src-solver/text/wording';
 import { figureFile, figureOptions, takingFigureStyle, type FigureFlags } from './figure-options';
 import { chosenFrom, numberIn, repeated } from './options';
 import { alignColumns, complain, EXIT, print, printable } from './terminal';

@@ -1,7 +1,7 @@
 /* Runs a study from the command line: the workers, the progress and Ctrl-C. */
 import { constants } from 'node:os';
 import type { Command } from 'commander';
-import type { Pool } from '../../src-solver/service/pool';
+import type { Tasks } from '../../src-solver/service/tasks';
 import type { Axis } from '../../src-solver/study/axis';
 import { checkValues } from '../../src-solver/study/check';
 import { runStudy } from '../../src-solver/study/engine';
@@ -11,6 +11,7 @@ import { describeProgress, type StudyProgress } from '../../src-solver/study/pro
 import { NAMED_REFERENCES, storedTable } from '../../src-solver/study/reference-choice';
 import type { Shard } from '../../src-solver/study/shard';
 import { Study } from '../../src-solver/study/study';
+import type { Pool } from '../../src-solver/workers/pool';
 import { diskFolder } from '../files/disk-folder';
 import { createThreadPool } from '../workers/thread';
 import { loadCase, takingCase } from './load-case';
@@ -55,7 +56,7 @@ export async function loadPlan(
 /** With progress on show, until it is done or a signal stops it and sets the exit code. */
 async function runWatched(
   study: Study,
-  pool: Pool,
+  pool: Pool<Tasks>,
   { out, shard }: StudyRunOptions,
 ): Promise<boolean> {
   const stopper = new AbortController();

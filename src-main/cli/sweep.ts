@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { mapAll } from '../../src-solver/case/problems';
-import { InputError } from '../../src-solver/errors';
+import { InputError } from '../../src-solver/base/errors';
+import { mapAll } from '../../src-solver/base/problems';
+import { quote } from '../../src-solver/base/wording';
 import { type Axis, parseAxis } from '../../src-solver/study/axis';
 import { describeProgress } from '../../src-solver/study/progress';
 import { parseShard } from '../../src-solver/study/shard';
 import { RESULTS_FILE } from '../../src-solver/study/study';
-import { quote } from '../../src-solver/text/wording';
 import { parsedBy, repeated } from './options';
 import {
   chooseView,

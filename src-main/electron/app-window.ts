@@ -1,6 +1,6 @@
 import { app, BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron';
-import { NOTICE_CHANNEL, type Notice } from '../../src-solver/service/bridge';
-import { windowTitle } from '../../src-solver/service/platform';
+import { NOTICE_CHANNEL, type Notice } from '../../src-solver/service/desktop/bridge';
+import { windowTitle } from '../../src-solver/service/desktop/platform';
 import { PAGE_URL } from './page-protocol';
 import type { Settings } from './settings';
 

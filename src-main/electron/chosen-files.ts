@@ -7,8 +7,8 @@ import {
   proposeFileName,
   withRecent,
   type FileKind,
-} from '../../src-solver/service/file-kinds';
-import type { FileRef, OpenedFile, SaveRequest } from '../../src-solver/service/platform';
+} from '../../src-solver/base/file-kinds';
+import type { FileRef, OpenedFile, SaveRequest } from '../../src-solver/service/desktop/platform';
 import { readInputFile } from '../files/read';
 import { writeAtomically } from '../files/write';
 import type { Settings } from './settings';

@@ -1,5 +1,5 @@
 import { dialog, type BrowserWindow } from 'electron';
-import type { Folder } from '../../src-solver/service/folder';
+import type { Folder } from '../../src-solver/base/folder';
 import { diskFolder } from '../files/disk-folder';
 import type { Handlers } from './requests';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, dialog, nativeTheme } from 'electron';
-import { toFailure } from '../../src-solver/service/failure';
+import { toFailure } from '../../src-solver/workers/failure';
 import { makeFolder, writesFinished } from '../files/write';
 import { AppWindow } from './app-window';
 import { ChosenFiles } from './chosen-files';

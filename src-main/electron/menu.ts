@@ -4,7 +4,7 @@ import {
   COMMANDS,
   MENUS,
   type CommandName,
-} from '../../src-solver/service/commands';
+} from '../../src-solver/service/desktop/commands';
 import type { AppWindow } from './app-window';
 
 const SEPARATOR: Item = { type: 'separator' };

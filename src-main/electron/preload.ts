@@ -5,7 +5,7 @@ import {
   REQUEST_CHANNEL,
   type Bridge,
   type Channel,
-} from '../../src-solver/service/bridge';
+} from '../../src-solver/service/desktop/bridge';
 
 declare const window: {
   postMessage(message: unknown, targetOrigin: string, transfer: MessagePort[]): void;

@@ -1,16 +1,16 @@
 import { isAbsolute } from 'node:path';
 import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import { z } from 'zod';
+import { FILE_KINDS, type FileKind } from '../../src-solver/base/file-kinds';
 import {
   REQUEST_CHANNEL,
   type Answer,
   type AnswerOf,
   type Channel,
   type RequestOf,
-} from '../../src-solver/service/bridge';
-import { toFailure } from '../../src-solver/service/failure';
-import { FILE_KINDS, type FileKind } from '../../src-solver/service/file-kinds';
-import { THEMES } from '../../src-solver/service/platform';
+} from '../../src-solver/service/desktop/bridge';
+import { THEMES } from '../../src-solver/service/desktop/platform';
+import { toFailure } from '../../src-solver/workers/failure';
 import { isOwnUrl } from './page-protocol';
 
 export type Handlers<Some extends Channel = Channel> = {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { z } from 'zod';
+import { decodeText } from '../../src-solver/base/decode';
 import { parseJson } from '../../src-solver/case/json';
-import { THEMES } from '../../src-solver/service/platform';
-import { decodeText } from '../../src-solver/text/decode';
+import { THEMES } from '../../src-solver/service/desktop/platform';
 import { readInputFile } from '../files/read';
 import { writeAtomically } from '../files/write';
 

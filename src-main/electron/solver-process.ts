@@ -1,5 +1,5 @@
 import { MessageChannelMain, utilityProcess, type UtilityProcess } from 'electron';
-import { PORT_CHANNEL } from '../../src-solver/service/bridge';
+import { PORT_CHANNEL } from '../../src-solver/service/desktop/bridge';
 import type { AppWindow } from './app-window';
 
 interface Running {

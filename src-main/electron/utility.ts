@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { MessagePortMain } from 'electron';
-import { serve } from '../../src-solver/service/calls';
 import { spawnInline } from '../../src-solver/service/inline-worker';
-import type { Link } from '../../src-solver/service/link';
 import { createService } from '../../src-solver/service/service';
+import { serve } from '../../src-solver/workers/calls';
+import type { Link } from '../../src-solver/workers/link';
 import { createThreadPool, spawnThread } from '../workers/thread';
 
 function linkTo(port: MessagePortMain): Link {

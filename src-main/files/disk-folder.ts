@@ -1,7 +1,7 @@
 import { appendFile, readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { checkPlainFileName } from '../../src-solver/service/file-kinds';
-import type { Folder } from '../../src-solver/service/folder';
+import { checkPlainFileName } from '../../src-solver/base/file-kinds';
+import type { Folder } from '../../src-solver/base/folder';
 import { explaining, ifMissing } from './file-error';
 import { makeFolder, writeAtomically, writeInTurn } from './write';
 

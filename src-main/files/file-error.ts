@@ -1,4 +1,4 @@
-import { InputError } from '../../src-solver/errors';
+import { InputError } from '../../src-solver/base/errors';
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',

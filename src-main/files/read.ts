@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { checkFileSize } from '../../src-solver/service/file-kinds';
+import { checkFileSize } from '../../src-solver/base/file-kinds';
 import { explaining } from './file-error';
 
 /** Reads a user's file, refusing one that is past the size limit. */

@@ -1,4 +1,4 @@
 import { workerData } from 'node:worker_threads';
-import { assist } from '../../src-solver/kernel/team';
+import { runHelper } from '../../src-solver/kernel/threads';
 
-assist(workerData);
+runHelper(workerData);

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Link } from '../../src-solver/service/link';
-import { Pool } from '../../src-solver/service/pool';
+import type { Tasks } from '../../src-solver/service/tasks';
+import type { Link } from '../../src-solver/workers/link';
+import { Pool } from '../../src-solver/workers/pool';
 import { threadEntry } from './entry';
 
 export function spawnThread(): Link {
@@ -18,6 +19,6 @@ export function spawnThread(): Link {
 }
 
 /** Worker threads, one for each core unless told otherwise. Close it to let the process end. */
-export function createThreadPool(size = availableParallelism()): Pool {
+export function createThreadPool(size = availableParallelism()): Pool<Tasks> {
   return new Pool(spawnThread, size);
 }

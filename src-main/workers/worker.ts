@@ -1,13 +1,13 @@
 import { parentPort } from 'node:worker_threads';
-import { serve } from '../../src-solver/service/calls';
-import { allowHelperThreads } from '../../src-solver/service/solve/share-tasks';
+import { allowHelperThreads } from '../../src-solver/service/solve/scheme-batch';
 import { TASKS } from '../../src-solver/service/tasks';
-import { recruitThread } from './team';
+import { serve } from '../../src-solver/workers/calls';
+import { startHelperThread } from './helper-threads';
 
 if (!parentPort) throw new Error('This file is the entry of a worker thread.');
 const port = parentPort;
 
-allowHelperThreads(recruitThread);
+allowHelperThreads(startHelperThread);
 serve(
   {
     post: (message) => port.postMessage(message),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { type Label, spansOf } from '../../src-solver/report/label';
+import { type Label, spansOf } from '../../src-solver/base/label';
 
 defineProps<{ label: Label }>();
 const TAGS = { sub: 'sub', super: 'sup' };

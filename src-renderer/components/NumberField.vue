@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
-import { InputError } from '../../src-solver/errors';
+import { InputError } from '../../src-solver/base/errors';
 import { parseNumber } from '../../src-solver/formula';
 import type { FieldProps } from './FieldFrame.vue';
 import TextField from './TextField.vue';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ZoomOut } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
-import type { LegendPlace } from '../../src-solver/report/draw/page';
-import { pointAt } from '../../src-solver/report/draw/pick';
-import { pointIn } from '../../src-solver/report/draw/shapes';
-import { plainText } from '../../src-solver/report/label';
-import type { Plot, PlotPoint } from '../../src-solver/report/plot';
+import { plainText } from '../../src-solver/base/label';
+import type { LegendPlace } from '../../src-solver/figure/layout/page';
+import { pointAt } from '../../src-solver/figure/layout/pick';
+import { pointIn } from '../../src-solver/figure/layout/shapes';
+import type { Plot, PlotPoint } from '../../src-solver/plots/plot';
 import AppButton from './AppButton.vue';
 import PlotCursor from './plot/PlotCursor.vue';
 import { useChart } from './plot/use-chart';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { quantityLabel } from '../../src-solver/report/label';
-import type { Quantity } from '../../src-solver/systems/system';
+import { quantityLabel } from '../../src-solver/base/label';
+import type { Quantity } from '../../src-solver/base/quantity';
 import LabelText from './LabelText.vue';
 
 defineProps<{ quantity: Quantity }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { stroked } from '../../src-solver/report/draw/shapes';
-import { penOf, type Style } from '../../src-solver/report/palette';
+import { stroked } from '../../src-solver/figure/layout/shapes';
+import { penOf, type Style } from '../../src-solver/plots/palette';
 import { useThemeStore } from '../stores/theme';
 
 const props = defineProps<{ look: Style }>();

@@ -1,5 +1,5 @@
-import { checkFileSize } from '../../src-solver/service/file-kinds';
-import type { OpenedFile } from '../../src-solver/service/platform';
+import { checkFileSize } from '../../src-solver/base/file-kinds';
+import type { OpenedFile } from '../../src-solver/service/desktop/platform';
 
 export async function readFile(file: File): Promise<OpenedFile> {
   checkFileSize(file.name, file.size);

@@ -1,5 +1,5 @@
-import { PORT_CHANNEL, type Bridge } from '../../src-solver/service/bridge';
-import type { Link } from '../../src-solver/service/link';
+import { PORT_CHANNEL, type Bridge } from '../../src-solver/service/desktop/bridge';
+import type { Link } from '../../src-solver/workers/link';
 
 /** Makes links to the utility process. Each holds its messages back until its port has arrived. */
 export function solverConnector(bridge: Bridge): () => Link {

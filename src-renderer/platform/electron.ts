@@ -1,3 +1,5 @@
+import type { Folder } from '../../src-solver/base/folder';
+import { SolverClient } from '../../src-solver/service/client';
 import type {
   Answer,
   AnswerOf,
@@ -5,11 +7,9 @@ import type {
   Channel,
   PageChannel,
   RequestOf,
-} from '../../src-solver/service/bridge';
-import { SolverClient } from '../../src-solver/service/client';
-import { fromFailure } from '../../src-solver/service/failure';
-import type { Folder } from '../../src-solver/service/folder';
-import type { OpenedFile, Platform } from '../../src-solver/service/platform';
+} from '../../src-solver/service/desktop/bridge';
+import type { OpenedFile, Platform } from '../../src-solver/service/desktop/platform';
+import { fromFailure } from '../../src-solver/workers/failure';
 import { onDrop, readFile } from './drop';
 import { solverConnector } from './electron-link';
 import { onShortcut } from './shortcuts';

@@ -1,5 +1,5 @@
-import type { Bridge } from '../../src-solver/service/bridge';
-import type { Platform } from '../../src-solver/service/platform';
+import type { Bridge } from '../../src-solver/service/desktop/bridge';
+import type { Platform } from '../../src-solver/service/desktop/platform';
 import { browserPlatform } from './browser/provider';
 import { electronPlatform } from './electron';
 

@@ -1,4 +1,8 @@
-import { COMMAND_NAMES, COMMANDS, type CommandName } from '../../src-solver/service/commands';
+import {
+  COMMAND_NAMES,
+  COMMANDS,
+  type CommandName,
+} from '../../src-solver/service/desktop/commands';
 
 function spell({ ctrlKey, metaKey, altKey, shiftKey, key }: KeyboardEvent): string {
   const parts = [(ctrlKey || metaKey) && 'CmdOrCtrl', altKey && 'Alt', shiftKey && 'Shift', key];

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Check, Menu } from '@lucide/vue';
 import { shallowRef, useTemplateRef } from 'vue';
-import { COMMAND_NAMES, COMMANDS, MENUS } from '../../src-solver/service/commands';
-import type { FileRef } from '../../src-solver/service/platform';
+import { COMMAND_NAMES, COMMANDS, MENUS } from '../../src-solver/service/desktop/commands';
+import type { FileRef } from '../../src-solver/service/desktop/platform';
 import AppButton from '../components/AppButton.vue';
 import { platform } from '../platform';
 import { useFilesStore } from '../stores/files';

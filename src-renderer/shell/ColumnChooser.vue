@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue';
-import { collect } from '../../src-solver/case/problems';
-import { describeProblem, type Problem } from '../../src-solver/errors';
-import { formatNumber } from '../../src-solver/report/format';
+import { describeProblem, type Problem } from '../../src-solver/base/errors';
+import { formatNumber } from '../../src-solver/base/format';
+import { collect } from '../../src-solver/base/problems';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';

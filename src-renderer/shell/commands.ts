@@ -1,4 +1,4 @@
-import type { CommandName } from '../../src-solver/service/commands';
+import type { CommandName } from '../../src-solver/service/desktop/commands';
 import { useFilesStore } from '../stores/files';
 import { useRunnerStore } from '../stores/runner';
 import { useThemeStore } from '../stores/theme';

@@ -1,11 +1,11 @@
+import { decodeText } from '../../src-solver/base/decode';
+import { hasExtensionOf } from '../../src-solver/base/file-kinds';
+import { isPng } from '../../src-solver/base/png';
 import type { CaseFile } from '../../src-solver/case/document';
-import { isAthenaInput } from '../../src-solver/case/import/athena-input';
-import { readTable, type Table } from '../../src-solver/case/import/table';
-import { readCaseDocument } from '../../src-solver/case/read';
-import { isPng } from '../../src-solver/report/png';
-import { hasExtensionOf } from '../../src-solver/service/file-kinds';
-import type { OpenedFile } from '../../src-solver/service/platform';
-import { decodeText } from '../../src-solver/text/decode';
+import { isAthenaInput } from '../../src-solver/readers/athena-input';
+import { readCaseDocument } from '../../src-solver/readers/case-file';
+import { readTable, type Table } from '../../src-solver/readers/table/table';
+import type { OpenedFile } from '../../src-solver/service/desktop/platform';
 
 export type Contents = CaseFile | { table: Table };
 

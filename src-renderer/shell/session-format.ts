@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
+import { InputError } from '../../src-solver/base/errors';
 import type { CaseDocument } from '../../src-solver/case/document';
 import { readShape } from '../../src-solver/case/schema/shape';
-import { InputError } from '../../src-solver/errors';
-import { LEGEND_PLACES } from '../../src-solver/report/draw/page';
-import { THEMES } from '../../src-solver/service/platform';
+import { LEGEND_PLACES } from '../../src-solver/figure/layout/page';
+import { THEMES } from '../../src-solver/service/desktop/platform';
 import { PLOT_MODES } from '../views/solve/modes';
 
 const SESSION_VERSION = 1;

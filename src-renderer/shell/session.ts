@@ -1,8 +1,8 @@
 import { computed, watch } from 'vue';
 import { PRESETS } from '../../src-solver/case/presets';
-import { readCaseDocument, writeCaseDocument } from '../../src-solver/case/read';
 import { readShape } from '../../src-solver/case/schema/shape';
-import type { Overlay } from '../../src-solver/report/solution-plot';
+import type { Overlay } from '../../src-solver/plots/solution-plot';
+import { readCaseDocument, writeCaseDocument } from '../../src-solver/readers/case-file';
 import { platform } from '../platform';
 import { useCaseStore } from '../stores/case';
 import { useDisplayStore } from '../stores/display';

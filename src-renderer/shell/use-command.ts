@@ -1,5 +1,5 @@
 import { onActivated, onDeactivated, onMounted, onUnmounted, shallowReactive } from 'vue';
-import type { CommandName } from '../../src-solver/service/commands';
+import type { CommandName } from '../../src-solver/service/desktop/commands';
 
 /** What the view on show does for a command, in place of what the app would do. */
 export const viewActions = shallowReactive(new Map<CommandName, () => void>());

@@ -1,7 +1,8 @@
 import type { Scheme } from '../../src-solver/case/case';
 import { finestCells } from '../../src-solver/case/grid';
+import type { Frame } from '../../src-solver/run/frame';
 import type { CaseResult } from '../../src-solver/run/result';
-import type { Frame, SolveRequest } from '../../src-solver/service/messages';
+import type { SolveRequest } from '../../src-solver/service/messages';
 
 /** What a run has delivered so far. */
 export interface Solution {

@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, triggerRef } from 'vue';
+import type { Problem } from '../../src-solver/base/errors';
+import { collect } from '../../src-solver/base/problems';
 import type { Case } from '../../src-solver/case/case';
 import { PRESETS } from '../../src-solver/case/presets';
-import { collect } from '../../src-solver/case/problems';
 import { type CaseDocument, parseCase } from '../../src-solver/case/schema';
 import { setField } from '../../src-solver/case/set';
-import type { Problem } from '../../src-solver/errors';
-import type { FileRef } from '../../src-solver/service/platform';
+import type { FileRef } from '../../src-solver/service/desktop/platform';
 import { UndoHistory } from './undo-history';
 
 /** Where a document came from. All its versions share one, so that saving holds for each. */

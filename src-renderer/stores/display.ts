@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Case } from '../../src-solver/case/case';
-import { leadingVariables } from '../../src-solver/report/solution-plot';
-import { layersOf } from '../../src-solver/report/surface-plot';
+import { leadingVariables } from '../../src-solver/plots/solution-plot';
+import { layersOf } from '../../src-solver/plots/surface-plot';
 import { defineSystem } from '../../src-solver/systems';
 import type { Variable } from '../../src-solver/systems/system';
 import { PLOT_MODES, type PlotMode } from '../views/solve/modes';

@@ -4,7 +4,7 @@ import {
   PAPER_SETTING,
   dissipationPlot,
   type FaceSetting,
-} from '../../src-solver/report/dissipation-plot';
+} from '../../src-solver/plots/dissipation-plot';
 import { FLUX_NAMES, type FluxName } from '../../src-solver/schemes/fluxes';
 
 export const MOST_PANELS = 6;

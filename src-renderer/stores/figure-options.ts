@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, type WritableComputedRef } from 'vue';
+import { plainText } from '../../src-solver/base/label';
 import {
   DEFAULT_STYLE,
   type AxisOptions,
   type FigureOptions,
-} from '../../src-solver/report/export/options';
-import { plainText } from '../../src-solver/report/label';
-import type { Panel } from '../../src-solver/report/plot';
+} from '../../src-solver/figure/export/options';
+import type { Panel } from '../../src-solver/plots/plot';
 import { useFigureStore } from './figure';
 
 type Layout = Pick<FigureOptions, 'columns' | 'inset'>;

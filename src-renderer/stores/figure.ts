@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, onActivated, onMounted, shallowRef } from 'vue';
-import type { Plot } from '../../src-solver/report/plot';
+import type { Plot } from '../../src-solver/plots/plot';
 
 type Source = () => Plot | undefined;
 

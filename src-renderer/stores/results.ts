@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import type { Frame } from '../../src-solver/service/messages';
+import type { Frame } from '../../src-solver/run/frame';
 import { asksTheSame, type Solution } from '../solving/solution';
 import { useCaseStore } from './case';
 import { useOverlaysStore } from './overlays';

@@ -1,13 +1,13 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { collect } from '../../src-solver/case/problems';
-import { parseCase } from '../../src-solver/case/schema';
+import { describeProblem, type Problem } from '../../src-solver/base/errors';
+import { collect } from '../../src-solver/base/problems';
 import { finestCells } from '../../src-solver/case/grid';
+import { parseCase } from '../../src-solver/case/schema';
 import { cellUpdates } from '../../src-solver/case/warnings';
-import { describeProblem, type Problem } from '../../src-solver/errors';
-import { toFailure } from '../../src-solver/service/failure';
+import { toFailure } from '../../src-solver/workers/failure';
 import { platform } from '../platform';
-import { type Activity, Conductor } from '../solving/conductor';
+import { type Activity, SolveScheduler } from '../solving/solve-scheduler';
 import { CHECKED_CELLS, useCaseStore } from './case';
 import { useDisplayStore } from './display';
 import { useOverlaysStore } from './overlays';
@@ -24,7 +24,7 @@ export const useRunnerStore = defineStore('runner', () => {
   const failure = ref<string>();
   const wasStopped = ref(false);
 
-  const conductor = new Conductor(platform.solver, {
+  const scheduler = new SolveScheduler(platform.solver, {
     shown: () => results.solution,
     show: (solution) => (results.solution = solution),
     needsReplay: () => display.mode === 'xt' || results.position < 1,
@@ -48,13 +48,13 @@ export const useRunnerStore = defineStore('runner', () => {
     failure.value = problems.map(describeProblem).join('\n') || undefined;
     if (failure.value) return;
     results.position = 1;
-    void conductor.run(request.value);
+    void scheduler.run(request.value);
   }
 
   function stop(): void {
     if (!activity.value) return;
     wasStopped.value = true;
-    conductor.stop();
+    scheduler.stop();
   }
 
   watch(
@@ -64,13 +64,13 @@ export const useRunnerStore = defineStore('runner', () => {
       const isSolved = results.result !== undefined && !results.stale && !activity.value;
       const isLive = request.value && (!isLarge.value || isSolved);
       if (openings !== before) {
-        conductor.stop();
+        scheduler.stop();
         results.position = 1;
         if (!isLive) results.solution = undefined;
       }
       failure.value = undefined;
       wasStopped.value = false;
-      if (isLive) conductor.solveLive(request.value);
+      if (isLive) scheduler.solveLive(request.value);
     },
     { immediate: true },
   );
@@ -82,7 +82,7 @@ export const useRunnerStore = defineStore('runner', () => {
     /** Whether nothing will be solved until the user presses Run. */
     isWaiting: computed(() => !activity.value && (isLarge.value || wasStopped.value)),
     run,
-    togglePause: () => conductor.togglePause(),
+    togglePause: () => scheduler.togglePause(),
     stop,
   };
 });

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import type { Problem } from '../../src-solver/base/errors';
+import { collect, mapAll } from '../../src-solver/base/problems';
 import type { CaseDocument } from '../../src-solver/case/document';
-import { collect, mapAll } from '../../src-solver/case/problems';
 import { parseCase } from '../../src-solver/case/schema';
-import type { Problem } from '../../src-solver/errors';
 import { parseAxis } from '../../src-solver/study/axis';
 import { checkValues } from '../../src-solver/study/check';
 import { parametersOf } from '../../src-solver/study/parameters';

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import type { Folder } from '../../src-solver/service/folder';
+import type { Folder } from '../../src-solver/base/folder';
 import { runStudy } from '../../src-solver/study/engine';
 import { memoryFolder } from '../../src-solver/study/memory-folder';
 import type { Plan } from '../../src-solver/study/plan';
-import type { Results } from '../../src-solver/study/results';
 import type { StudyProgress } from '../../src-solver/study/progress';
+import type { Results } from '../../src-solver/study/results';
 import { Study } from '../../src-solver/study/study';
 import { platform } from '../platform';
 import { useFilesStore } from './files';

@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
+import { InputError } from '../../src-solver/base/errors';
+import { readShape } from '../../src-solver/case/schema/shape';
 import {
   type ColumnChoice,
   matchColumns,
   tableWarnings,
   toProfile,
-} from '../../src-solver/case/import/columns';
-import type { Table } from '../../src-solver/case/import/table';
-import { readShape } from '../../src-solver/case/schema/shape';
-import { InputError } from '../../src-solver/errors';
+} from '../../src-solver/readers/table/columns';
+import type { Table } from '../../src-solver/readers/table/table';
 import type { Variable } from '../../src-solver/systems/system';
 import { useCaseStore } from './case';
 import { useNoticesStore } from './notices';

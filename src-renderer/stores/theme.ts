@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watchSyncEffect } from 'vue';
-import type { Theme } from '../../src-solver/service/platform';
+import type { Theme } from '../../src-solver/service/desktop/platform';
 
 export const useThemeStore = defineStore('theme', () => {
   const choice = ref<Theme>('system');

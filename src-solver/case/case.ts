@@ -1,18 +1,11 @@
 import type { FluxName } from '../schemes/fluxes';
 import type { OmegaRule } from '../schemes/omega';
 import type { StepperName } from '../schemes/steppers';
+import type { Boundaries } from '../systems/boundaries';
 import type { MeanKind } from '../systems/physics';
 import type { SystemSpec } from '../systems/system';
 
 export const CASE_VERSION = 1;
-export const BOUNDARY_KINDS = ['dirichlet', 'outflow', 'wall', 'periodic'] as const;
-
-export type BoundaryKind = (typeof BOUNDARY_KINDS)[number];
-
-export interface Boundaries {
-  left: BoundaryKind;
-  right: BoundaryKind;
-}
 
 export type GridSpec =
   { xmin: number; xmax: number; cells: number; map?: string } | { faces: number[] };

@@ -1,7 +1,8 @@
+import type { LineOf } from '../base/problems';
 import type { FluxName } from '../schemes/fluxes';
 import type { StepperName } from '../schemes/steppers';
+import type { Boundaries } from '../systems/boundaries';
 import type { MeanKind } from '../systems/physics';
-import type { Boundaries } from './case';
 
 /** A number, or a formula such as `"5/3"`. */
 export type Written = number | string;
@@ -43,9 +44,6 @@ export interface CaseDocument {
   time: { end: Written; cfl?: Written; stepper?: StepperName };
   schemes: SchemeDocument[];
 }
-
-/** The line of the file on which a field stands, or would stand. */
-export type LineOf = (field: string) => number | undefined;
 
 export interface CaseFile {
   document: CaseDocument;

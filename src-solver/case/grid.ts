@@ -1,9 +1,9 @@
-import { InputError } from '../errors';
-import { least } from '../extremes';
+import { InputError } from '../base/errors';
+import { least } from '../base/extremes';
+import { inField } from '../base/problems';
+import { formatBriefly } from '../base/wording';
 import { compileFormula } from '../formula';
-import { formatBriefly } from '../text/wording';
 import type { Case, GridSpec } from './case';
-import { inField } from './problems';
 
 export interface Grid {
   faces: Float64Array;

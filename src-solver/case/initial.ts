@@ -1,9 +1,9 @@
+import { inField, mapAll } from '../base/problems';
 import { compileFormula } from '../formula';
 import type { Vector } from '../systems/physics';
 import type { System, SystemSpec } from '../systems/system';
 import type { Case } from './case';
 import { buildGrid } from './grid';
-import { inField, mapAll } from './problems';
 
 const MOST_SAMPLES = 64;
 

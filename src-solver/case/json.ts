@@ -1,9 +1,9 @@
 import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser';
-import { InputError } from '../errors';
-import { LIMITS } from '../limits';
-import { countPieces } from '../text/count';
-import { formatCount, quote } from '../text/wording';
-import type { LineOf } from './document';
+import { countPieces } from '../base/count';
+import { InputError } from '../base/errors';
+import { LIMITS } from '../base/limits';
+import type { LineOf } from '../base/problems';
+import { formatCount, quote } from '../base/wording';
 
 const BLOCK = 1_000_000;
 const DEEPEST = 16;

@@ -1,7 +1,7 @@
 import { applyEdits, modify, stripComments, type JSONPath } from 'jsonc-parser';
+import { collect } from '../base/problems';
 import { isRecord } from './document';
 import { parseJson } from './json';
-import { collect } from './problems';
 
 const FORMATTING = { formattingOptions: { insertSpaces: true, tabSize: 2 } };
 

@@ -1,7 +1,6 @@
-import { InputError, type Problem } from '../errors';
+import { InputError, type Problem } from '../base/errors';
+import { type LineOf, withLines } from '../base/problems';
 import type { Case } from './case';
-import type { LineOf } from './document';
-import { withLines } from './problems';
 import { choiceProblems, extentProblems } from './schema/consistency';
 import { dataProblems } from './schema/data';
 import { readShape } from './schema/shape';

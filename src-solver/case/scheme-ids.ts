@@ -1,6 +1,6 @@
-import type { Problem } from '../errors';
-import { plainFileName } from '../service/file-kinds';
-import { quote } from '../text/wording';
+import type { Problem } from '../base/errors';
+import { plainFileName } from '../base/file-kinds';
+import { quote } from '../base/wording';
 import type { Scheme } from './case';
 
 const LONGEST_STEM = 60;

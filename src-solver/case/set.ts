@@ -1,8 +1,8 @@
-import { InputError } from '../errors';
+import { InputError } from '../base/errors';
+import { inField } from '../base/problems';
+import { quote } from '../base/wording';
 import { FLUXES, FLUX_NAMES } from '../schemes/fluxes';
-import { quote } from '../text/wording';
 import { isRecord, type CaseDocument } from './document';
-import { inField } from './problems';
 
 const LONGEST_PATH = 4;
 

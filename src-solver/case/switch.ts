@@ -1,5 +1,6 @@
+import { collect } from '../base/problems';
+import { formatBriefly } from '../base/wording';
 import { defineSystem } from '../systems';
-import { formatBriefly } from '../text/wording';
 import type {
   CaseDocument,
   InitialDocument,
@@ -10,7 +11,6 @@ import type {
 import { gridExtent } from './grid';
 import { initialState } from './initial';
 import { PRESETS } from './presets';
-import { collect } from './problems';
 import { parseCase } from './schema';
 import { schemeFault } from './schema/consistency';
 import { toNumber } from './schema/values';

@@ -1,12 +1,12 @@
-import type { Problem } from '../errors';
+import type { Problem } from '../base/errors';
+import { formatBriefly } from '../base/wording';
 import { FLUXES } from '../schemes/fluxes';
 import { defineSystem } from '../systems';
+import type { Vector } from '../systems/physics';
 import type { System } from '../systems/system';
-import { formatBriefly } from '../text/wording';
 import type { Case, Scheme } from './case';
 import { cellCount, finestCells, gridExtent, gridStretch } from './grid';
 import { exactFields, initialState, sampleInitialStates } from './initial';
-import type { Vector } from '../systems/physics';
 
 /** Cell updates that take some hours on one core. */
 const LONG_RUN = 1e11;

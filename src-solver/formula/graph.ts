@@ -1,5 +1,5 @@
-import { InputError } from '../errors';
-import { formatCount } from '../text/wording';
+import { InputError } from '../base/errors';
+import { formatCount } from '../base/wording';
 import { OPERATIONS, type OperationName } from './operations';
 import type { Formula, Step } from './parse';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../errors';
-import { LIMITS } from '../limits';
-import { quote } from '../text/wording';
+import { InputError } from '../base/errors';
+import { LIMITS } from '../base/limits';
+import { quote } from '../base/wording';
 import { evaluator } from './evaluate';
 import { parseFormula } from './parse';
 

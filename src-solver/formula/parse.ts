@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits';
-import { formatCount, quote, suggest } from '../text/wording';
+import { LIMITS } from '../base/limits';
+import { formatCount, quote, suggest } from '../base/wording';
 import { FUNCTION_NAMES, OPERATIONS, type OperationName } from './operations';
 import { formulaError, isName, tokenize, type Token } from './tokens';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../errors';
-import { quote } from '../text/wording';
+import { InputError } from '../base/errors';
+import { quote } from '../base/wording';
 
 export type Span = readonly [from: number, to: number];
 

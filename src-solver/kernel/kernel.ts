@@ -8,3 +8,7 @@ export interface Kernel {
   /** A loop over `memory`, whose scalars must be set already. */
   loop(pass: PassName, memory: WebAssembly.Memory): Loop;
 }
+
+export const KERNEL_NAMES = ['simd', 'reference'] as const;
+
+export type KernelName = (typeof KERNEL_NAMES)[number];

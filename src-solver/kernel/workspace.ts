@@ -1,13 +1,12 @@
-import { InputError } from '../errors';
-import type { KernelName } from '../run/result';
+import { InputError } from '../base/errors';
 import type { System } from '../systems/system';
-import { MAX_PAGES } from './emit';
-import type { Kernel } from './kernel';
+import type { KernelName, Kernel } from './kernel';
 import { layOut, type Layout, type Shape } from './layout';
 import type { Program } from './passes';
 import { referenceKernel } from './reference';
 import { SCALAR } from './rows';
-import { simdKernel } from './simd';
+import { MAX_PAGES } from './wasm/emit';
+import { simdKernel } from './wasm/simd';
 
 const DOUBLES_PER_PAGE = 8192;
 const CACHED_KERNELS = 64;

@@ -1,8 +1,8 @@
+import { formatBriefly } from '../base/wording';
 import { FLUXES } from '../schemes/fluxes';
-import { formatBriefly } from '../text/wording';
 import type { Breakdown } from './result';
 import { conservedRows, type Setup } from './setup';
-import type { Fault } from './stepper';
+import type { Fault } from './time-integrator';
 
 export interface Failure {
   breakdown: Breakdown;

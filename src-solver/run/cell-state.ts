@@ -1,6 +1,6 @@
+import type { Profile } from '../base/profile';
 import type { Vector } from '../systems/physics';
 import type { System } from '../systems/system';
-import type { Profile } from './result';
 
 /** One cell of a profile as the physics takes it: the variables, then any terrain. */
 export function cellState(system: System, { x, values }: Profile, cell: number): Vector {

@@ -1,4 +1,4 @@
-import type { Profile } from './result';
+import type { Profile } from '../base/profile';
 
 /** A loop, because `map` takes several times as long, and this runs for every frame. */
 function minus(left: Float64Array, right: Float64Array): Float64Array {

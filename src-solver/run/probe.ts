@@ -1,10 +1,10 @@
+import type { Profile } from '../base/profile';
 import type { Case, Scheme } from '../case/case';
 import { buildGrid } from '../case/grid';
 import { courantRange } from '../schemes/numerical-flux';
 import { defineSystem } from '../systems';
 import type { Vector } from '../systems/physics';
 import { cellState } from './cell-state';
-import type { Profile } from './result';
 
 /** The Courant numbers at one face. */
 interface Probe {

@@ -1,7 +1,8 @@
+import type { Profile } from '../base/profile';
 import { cellState } from './cell-state';
 import { errorNorms, overshoot, totalVariation } from './measures';
 import { sampleReference } from './reference/sample';
-import type { Profile, Reference, RunSummary } from './result';
+import type { Reference, RunSummary } from './result';
 import type { Setup } from './setup';
 
 export type Quality = Pick<RunSummary, 'errors' | 'totalVariation' | 'overshoot'>;

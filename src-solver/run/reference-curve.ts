@@ -1,7 +1,8 @@
+import type { Profile } from '../base/profile';
 import type { Case } from '../case/case';
 import { buildGrid, gridExtent } from '../case/grid';
 import { sampleReference } from './reference';
-import type { Profile, Reference } from './result';
+import type { Reference } from './result';
 
 const EVEN_POINTS = 2048;
 const FAN_POINTS = 48;

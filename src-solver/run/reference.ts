@@ -1,12 +1,13 @@
+import type { Profile } from '../base/profile';
+import { formatBriefly, quote } from '../base/wording';
 import type { Case } from '../case/case';
 import { buildGrid, gridExtent } from '../case/grid';
 import { defineSystem } from '../systems';
-import { formatBriefly, quote } from '../text/wording';
 import { fineReference } from './reference/fine';
 import { noReference } from './reference/none';
 import { riemannReference } from './reference/riemann';
 import { sampleReference } from './reference/sample';
-import type { Profile, Reference } from './result';
+import type { Reference } from './result';
 
 export { sampleReference };
 

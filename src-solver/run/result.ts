@@ -1,15 +1,7 @@
+import type { Profile } from '../base/profile';
 import type { Case } from '../case/case';
-import type { RiemannSolution } from '../exact/riemann';
-
-export const KERNEL_NAMES = ['simd', 'reference'] as const;
-
-export type KernelName = (typeof KERNEL_NAMES)[number];
-
-/** Primitive variables at rising positions, by name, in the system's order. */
-export interface Profile {
-  x: Float64Array;
-  values: Record<string, Float64Array>;
-}
+import type { KernelName } from '../kernel/kernel';
+import type { RiemannSolution } from '../systems/riemann/solution';
 
 /** What errors are measured against. Plain data: it is found once and shared between runs. */
 export interface Reference {

@@ -1,15 +1,15 @@
 import type { Case, Scheme } from '../case/case';
 import { buildGrid, type Grid } from '../case/grid';
 import { initialState } from '../case/initial';
+import type { KernelName } from '../kernel/kernel';
 import type { Program } from '../kernel/passes';
 import { GRID_ROW, rowsFor, SCALAR } from '../kernel/rows';
-import { usableThreads, type Team } from '../kernel/team';
+import { usableThreads, type Threads } from '../kernel/threads';
 import { openWorkspace, type Workspace } from '../kernel/workspace';
 import { STEPPERS, type StepperName } from '../schemes/steppers';
 import { defineSystem } from '../systems';
 import type { Vector } from '../systems/physics';
 import type { System } from '../systems/system';
-import type { KernelName } from './result';
 
 export interface RunOptions {
   /** `simd` unless given. */
@@ -17,10 +17,10 @@ export interface RunOptions {
   /** Whether to record the totals over time. */
   history?: boolean;
   /** Threads for the `simd` kernel. The result is the same to the bit. */
-  team?: Team;
+  threads?: Threads;
   /** False computes even the cells that no wave has reached. The result is the same to the bit. */
   skipsQuietCells?: boolean;
-  /** Keeps a copy of the start, for `rewind`. Not with a history or a team. */
+  /** Keeps a copy of the start, for `rewind`. Not with a history or threads. */
   rewinds?: boolean;
 }
 
@@ -40,7 +40,7 @@ export interface Setup {
 const SHAPING_KEYS = ['flux', 'mean', 'stepper', 'cells'] as const;
 
 export function setUp(problem: Case, scheme: Scheme, options: RunOptions): Setup {
-  const { kernel = 'simd', team } = options;
+  const { kernel = 'simd', threads } = options;
   const { flux, omega = 0, mean, cfl = problem.time.cfl, stepper = problem.time.stepper } = scheme;
   const system = defineSystem(problem.system);
   const grid = buildGrid(problem.grid, scheme.cells);
@@ -56,7 +56,7 @@ export function setUp(problem: Case, scheme: Scheme, options: RunOptions): Setup
     cells: grid.centres.length,
     parameters: system.parameters.length,
     states: STEPPERS[stepper].weights.length > 1 ? 3 : 2,
-    threads: kernel === 'simd' && team ? usableThreads(team, grid.centres.length) : 1,
+    threads: kernel === 'simd' && threads ? usableThreads(threads, grid.centres.length) : 1,
   });
   const { numbers, layout } = workspace;
   numbers[SCALAR.omega] = typeof omega === 'number' ? omega : 0;

@@ -1,13 +1,14 @@
+import { greatest, least } from '../base/extremes';
+import type { Profile } from '../base/profile';
 import type { Case, Scheme } from '../case/case';
-import { greatest, least } from '../extremes';
 import { closeWorkspace } from '../kernel/workspace';
-import { Accounts, type Balance } from './accounts';
+import { BalanceTracker, type Balance } from './balance';
 import { inadmissible, overflow, runaway, type Failure } from './breakdown';
 import { measureQuality, noQuality, solutionWarnings, type Quality } from './quality';
-import type { Profile, Reference, RunResult, RunSummary } from './result';
+import type { Reference, RunResult, RunSummary } from './result';
 import { inadmissibleCells } from './safeguard';
 import { retune, setUp, type RunOptions, type Setup } from './setup';
-import { Stepper } from './stepper';
+import { TimeIntegrator } from './time-integrator';
 
 export type { RunOptions };
 
@@ -26,22 +27,22 @@ export class Simulation {
   private failure?: Failure;
   private isDisposed = false;
   private readonly setup: Setup;
-  private readonly stepper: Stepper;
-  private readonly accounts: Accounts;
+  private readonly integrator: TimeIntegrator;
+  private readonly balance: BalanceTracker;
   private readonly maxRate: number;
   private readonly restore?: () => void;
 
   constructor(problem: Case, scheme: Scheme, options: RunOptions = {}) {
     const setup = (this.setup = setUp(problem, scheme, options));
-    const stepper = (this.stepper = new Stepper(setup, options));
-    this.accounts = new Accounts(setup, stepper, options.history ?? false);
+    const integrator = (this.integrator = new TimeIntegrator(setup, options));
+    this.balance = new BalanceTracker(setup, integrator, options.history ?? false);
     const { widths, uniform } = setup.grid;
     const spread = uniform ? 1 : greatest(widths) / least(widths);
-    this.maxRate = MAX_SPEED_GROWTH * spread * Math.max(stepper.rate, 1 / problem.time.end);
-    if (stepper.rate === Infinity) {
-      const [cell] = inadmissibleCells(setup.workspace, stepper.state, 0, widths.length);
-      this.failure = inadmissible(setup, 0, { state: stepper.state, cell });
-    } else if (options.rewinds) this.restore = stepper.bookmark();
+    this.maxRate = MAX_SPEED_GROWTH * spread * Math.max(integrator.rate, 1 / problem.time.end);
+    if (integrator.rate === Infinity) {
+      const [cell] = inadmissibleCells(setup.workspace, integrator.state, 0, widths.length);
+      this.failure = inadmissible(setup, 0, { state: integrator.state, cell });
+    } else if (options.rewinds) this.restore = integrator.bookmark();
   }
 
   get done(): boolean {
@@ -49,7 +50,7 @@ export class Simulation {
   }
 
   get repairedFaces(): number {
-    return this.stepper.repairedFaces;
+    return this.integrator.repairedFaces;
   }
 
   /**
@@ -62,9 +63,9 @@ export class Simulation {
     let recording = 0;
     while (!this.done && this.time < time) {
       this.step();
-      if (this.time >= this.accounts.nextRecord && !this.failure) {
+      if (this.time >= this.balance.nextRecord && !this.failure) {
         const paused = performance.now();
-        this.accounts.record(this.time);
+        this.balance.record(this.time);
         recording += performance.now() - paused;
       }
       if (milliseconds < Infinity && performance.now() - began >= milliseconds) break;
@@ -89,7 +90,7 @@ export class Simulation {
     this.assertOpen();
     const { system, grid } = this.setup;
     const rows = system.variables.map(() => new Float64Array(grid.centres.length));
-    this.stepper.collect('primitive', rows);
+    this.integrator.collect('primitive', rows);
     const values = Object.fromEntries(system.variables.map(({ key }, k) => [key, rows[k]]));
     return { x: grid.centres, values };
   }
@@ -100,7 +101,7 @@ export class Simulation {
     const { faces } = this.setup.grid;
     const production = new Float64Array(faces.length);
     const dt = Math.min(this.stableStep(), this.setup.problem.time.end);
-    this.stepper.collect('production', [production], dt);
+    this.integrator.collect('production', [production], dt);
     return { x: faces, production };
   }
 
@@ -131,53 +132,53 @@ export class Simulation {
       warnings: solutionWarnings(setup, profile),
     };
     Object.assign(summary, this.failure);
-    return { summary, time, profile, history: this.accounts.history };
+    return { summary, time, profile, history: this.balance.history };
   }
 
   /** Ends the helper threads and frees the memory for another run. */
   dispose(): void {
     if (this.isDisposed) return;
     this.isDisposed = true;
-    this.stepper.dismissHelpers();
+    this.integrator.stopHelpers();
     closeWorkspace(this.setup.workspace);
   }
 
   /** A solution that is too large to measure counts as a breakdown. */
   private measure(profile: Profile, reference: Reference): [Balance, Quality] {
-    const balance = this.accounts.balance();
+    const balance = this.balance.current();
     const quality = this.failure ? noQuality() : measureQuality(this.setup, profile, reference);
     const isFinite =
       [balance.entropyChange, ...Object.values(balance.conservation)].every(Number.isFinite) &&
       Object.values(quality.errors).every(({ l2 }) => Number.isFinite(l2));
     if (isFinite) return [balance, quality];
-    this.failure ??= overflow(this.setup, this.time, this.stepper.state);
+    this.failure ??= overflow(this.setup, this.time, this.integrator.state);
     return [{ entropyChange: 0, conservation: {} }, noQuality()];
   }
 
   private stableStep(): number {
-    return this.setup.cfl / this.stepper.rate;
+    return this.setup.cfl / this.integrator.rate;
   }
 
   private step(): void {
-    const { setup, stepper } = this;
+    const { setup, integrator } = this;
     const { end } = setup.problem.time;
     let dt = Math.min(this.stableStep(), end - this.time);
     // Strang splitting. Its first half cannot be taken back, so such a step is never halved.
     const maxHalvings = setup.scheme.safeguard && !setup.system.source ? MAX_HALVINGS : 0;
-    stepper.applySource(dt / 2);
+    integrator.applySource(dt / 2);
     let halvings = 0;
-    for (let fault; (fault = stepper.step(dt)); halvings++, dt /= 2) {
+    for (let fault; (fault = integrator.step(dt)); halvings++, dt /= 2) {
       if (halvings === maxHalvings) {
         this.failure = inadmissible(setup, this.time + dt, fault);
         return;
       }
     }
-    stepper.applySource(dt / 2);
+    integrator.applySource(dt / 2);
     this.steps++;
     if (halvings > 0) this.halvedSteps++;
     this.time += dt;
     if (end - this.time < NEGLIGIBLE_REMAINDER * end) this.time = end;
-    if (stepper.rate > this.maxRate) this.failure = runaway(setup, this.time, stepper.state);
+    if (integrator.rate > this.maxRate) this.failure = runaway(setup, this.time, integrator.state);
   }
 
   private assertOpen(): void {

@@ -1,4 +1,5 @@
 'use kernel';
+import { chordOfAbsolute } from '../systems/chord';
 
 /*
  * Every flux is f = f_EC − ½ D H [v] with D = (Δx/Δt) d(A Δt/Δx). Schmidtmann & Winters (2017)
@@ -15,26 +16,6 @@ interface Flux {
   faultWithEuler?: string;
   /** d(ν) for the least and greatest Courant number of a face. Roe's |ν| is no polynomial. */
   polynomial?(left: number, right: number, omega: number): Polynomial;
-}
-
-interface Chord {
-  intercept: number;
-  slope: number;
-  /** The paper's α: the curvature that bends the chord until it touches |ν|. */
-  alpha: number;
-}
-
-/** The line through |ν| at both ends, in a form that has its limit where they coincide. */
-export function chordOfAbsolute(left: number, right: number): Chord {
-  const backward = Math.max(-left, 0);
-  const forward = Math.max(right, 0);
-  const width = backward + forward;
-  const perWidth = width > 1 / Number.MAX_VALUE ? 1 / width : 0;
-  return {
-    intercept: 2 * backward * (forward * perWidth),
-    slope: (forward - backward) * perWidth,
-    alpha: 2 * Math.min(backward, forward) * perWidth * perWidth,
-  };
 }
 
 function hllOmega(left: number, right: number, omega: number): Polynomial {

@@ -1,8 +1,11 @@
+import type { Frame } from '../run/frame';
 import type { CaseResult } from '../run/result';
-import { Caller } from './calls';
-import type { Link } from './link';
-import type { Frame, Progress, Service, SolveRequest } from './messages';
-import type { TaskInput, TaskName, TaskOutput, TaskRunner } from './tasks';
+import { Caller } from '../workers/calls';
+import type { Link } from '../workers/link';
+import type { TaskRunner } from '../workers/pool';
+import type { Progress, SolveRequest } from './messages';
+import type { Service } from './protocol';
+import type { TaskInput, TaskName, TaskOutput, Tasks } from './tasks';
 
 interface Watcher {
   /** Frames come in the order of time. The last is kept and shows the result. */
@@ -20,7 +23,7 @@ export interface Solving {
 }
 
 /** The renderer's end of the solver. What it is given must be plain data, not a Vue proxy. */
-export class SolverClient implements TaskRunner {
+export class SolverClient implements TaskRunner<Tasks> {
   private caller?: Caller<Service>;
   private lastRun = 0;
 

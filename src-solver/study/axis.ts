@@ -1,7 +1,7 @@
-import { InputError } from '../errors';
+import { InputError } from '../base/errors';
+import { LIMITS } from '../base/limits';
+import { formatCount, quote } from '../base/wording';
 import { parseNumber } from '../formula';
-import { LIMITS } from '../limits';
-import { formatCount, quote } from '../text/wording';
 
 export type AxisValue = number | string | boolean;
 

@@ -1,10 +1,10 @@
 /* What a worker does for a study. All that runs can share is done once for a batch. */
+import { describeProblem, type Problem } from '../base/errors';
+import { greatest, least } from '../base/extremes';
+import { collect } from '../base/problems';
 import type { Case, Scheme } from '../case/case';
 import { buildGrid } from '../case/grid';
-import { collect } from '../case/problems';
 import { type CaseDocument, parseCase } from '../case/schema';
-import { describeProblem, type Problem } from '../errors';
-import { greatest, least } from '../extremes';
 import { findReference, sampleReference } from '../run/reference';
 import { noReference } from '../run/reference/none';
 import type { Reference } from '../run/result';

@@ -1,8 +1,8 @@
-import { collect } from '../case/problems';
+import { InputError, type Problem } from '../base/errors';
+import { collect } from '../base/problems';
+import { suggest } from '../base/wording';
 import { parseCase } from '../case/schema';
 import { caseWarnings } from '../case/warnings';
-import { InputError, type Problem } from '../errors';
-import { suggest } from '../text/wording';
 import { risingPositions } from './analysis';
 import { parametersOf } from './parameters';
 import type { Plan } from './plan';

@@ -1,6 +1,6 @@
+import { collect } from '../base/problems';
 import { cellCount } from '../case/grid';
 import { sampleInitialStates } from '../case/initial';
-import { collect } from '../case/problems';
 import { parseCase } from '../case/schema';
 import { domainCrossings } from '../case/warnings';
 import { STEPPERS } from '../schemes/steppers';

@@ -1,4 +1,4 @@
-import type { TaskRunner } from '../service/tasks';
+import type { TaskRunner } from '../workers/pool';
 import { mostCells } from './cost';
 import { type PackedEntry, unpack } from './measures';
 import type { StudyProgress } from './progress';
@@ -6,6 +6,7 @@ import { References } from './references';
 import { BATCH_SECONDS, Schedule } from './schedule';
 import type { Shard } from './shard';
 import type { Study } from './study';
+import type { StudyTasks } from './tasks';
 
 const MOST_RETIMED_RUNS = 100;
 
@@ -24,7 +25,7 @@ interface StudyOptions {
  */
 export async function runStudy(
   study: Study,
-  runner: TaskRunner,
+  runner: TaskRunner<StudyTasks>,
   { shard, signal: stop, onProgress }: StudyOptions = {},
 ): Promise<boolean> {
   const { plan, results } = study;

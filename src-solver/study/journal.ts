@@ -4,7 +4,7 @@
  * even over a network file system, never write to the same file.
  */
 import { z } from 'zod';
-import type { Folder } from '../service/folder';
+import type { Folder } from '../base/folder';
 import { tryJson } from './manifest';
 import type { Entry } from './measures';
 import type { Results } from './results';

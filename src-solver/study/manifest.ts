@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { InputError } from '../base/errors';
 import { type CaseDocument, isRecord } from '../case/document';
-import { InputError } from '../errors';
 import type { Plan, StudySpec } from './plan';
 import { NAMED_REFERENCES } from './reference-choice';
 

@@ -1,4 +1,4 @@
-import type { Folder } from '../service/folder';
+import type { Folder } from '../base/folder';
 
 /** For a study that has not been given a place on disk. */
 export function memoryFolder(): Folder {

@@ -1,5 +1,5 @@
-import { InputError, type Problem } from '../errors';
-import type { Folder } from '../service/folder';
+import { InputError, type Problem } from '../base/errors';
+import type { Folder } from '../base/folder';
 import { longestFirst, runCosts } from './cost';
 import { describeDifference } from './manifest';
 import type { Plan } from './plan';

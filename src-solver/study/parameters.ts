@@ -1,7 +1,7 @@
+import { italic, joinLabels, type Label, quantityLabel } from '../base/label';
 import type { Case } from '../case/case';
-import { cellCount } from '../case/grid';
 import { isRecord } from '../case/document';
-import { italic, joinLabels, type Label, quantityLabel } from '../report/label';
+import { cellCount } from '../case/grid';
 import { FLUX_NAMES, FLUXES } from '../schemes/fluxes';
 import { defineSystem, SYSTEMS } from '../systems';
 

@@ -1,8 +1,8 @@
+import { InputError } from '../base/errors';
+import { LIMITS } from '../base/limits';
 import type { Case, Scheme } from '../case/case';
 import { type CaseDocument, parseCase } from '../case/schema';
 import { setField } from '../case/set';
-import { InputError } from '../errors';
-import { LIMITS } from '../limits';
 import { defineSystem } from '../systems/index';
 import type { Variable } from '../systems/system';
 import { type Axis, type AxisValue, tooManyRuns } from './axis';

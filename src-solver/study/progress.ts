@@ -1,4 +1,4 @@
-import { formatCount, formatDuration } from '../text/wording';
+import { formatCount, formatDuration } from '../base/wording';
 
 export interface StudyProgress {
   /** Both count the runs of the shard, with those from earlier. */

@@ -1,4 +1,4 @@
-import type { Profile } from '../run/result';
+import type { Profile } from '../base/profile';
 
 /** `auto` is the exact solution, or a fine-grid run where there is none. */
 export const NAMED_REFERENCES = ['auto', 'fine', 'none'] as const;

@@ -1,4 +1,4 @@
-import { csvCells, csvRow } from '../report/csv';
+import { csvCells, csvRow } from '../base/csv';
 import { type Entry, type MeasureName, measureNames, type ReferenceNote } from './measures';
 import type { Plan } from './plan';
 

@@ -1,7 +1,7 @@
+import { quote, suggest } from '../base/wording';
 import type { Scheme } from '../case/case';
 import { DEFAULTS } from '../case/defaults';
 import { FLUX_NAMES, FLUXES, type FluxName } from '../schemes/fluxes';
-import { quote, suggest } from '../text/wording';
 import { type Axis, type AxisValue, axisError } from './axis';
 
 /** The key of a scheme that an axis sets, and in which of the case's schemes. */

@@ -1,6 +1,6 @@
-import { InputError } from '../errors';
-import { LIMITS } from '../limits';
-import { formatCount, quote } from '../text/wording';
+import { InputError } from '../base/errors';
+import { LIMITS } from '../base/limits';
+import { formatCount, quote } from '../base/wording';
 
 /** One of `count` parts of a study. `index` counts from 1. */
 export interface Shard {

@@ -1,6 +1,6 @@
-import { collect } from '../case/problems';
-import { InputError, type Problem } from '../errors';
-import type { Folder } from '../service/folder';
+import { InputError, type Problem } from '../base/errors';
+import type { Folder } from '../base/folder';
+import { collect } from '../base/problems';
 import { isJournalFile, type JournalHeader, JournalWriter, readJournal } from './journal';
 import {
   describeDifference,

@@ -1,12 +1,12 @@
 'use kernel';
-import { InputError } from '../errors';
-import { withCheckedSolutions } from '../exact/check';
+import { InputError } from '../base/errors';
 import { advection } from './advection';
 import { burgers } from './burgers';
 import { custom } from './custom';
 import { euler } from './euler';
 import { mhd } from './mhd';
 import { moments13 } from './moments13';
+import { withCheckedSolutions } from './riemann/check';
 import { shallowWater } from './shallow-water';
 import type { System, SystemFamily, SystemSpec } from './system';
 import { twoLayer } from './two-layer';

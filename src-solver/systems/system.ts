@@ -1,7 +1,8 @@
-import type { Boundaries } from '../case/case';
-import type { Problem } from '../errors';
-import type { RiemannSolver } from '../exact/riemann';
+import type { Problem } from '../base/errors';
+import type { Quantity } from '../base/quantity';
+import type { Boundaries } from './boundaries';
 import type { Physics, Vector } from './physics';
+import type { RiemannSolver } from './riemann/solution';
 
 export type SystemValue = number | boolean | string | string[] | Record<string, number | string>;
 
@@ -9,14 +10,6 @@ export type SystemValue = number | boolean | string | string[] | Record<string, 
 export interface SystemSpec {
   type: string;
   [constant: string]: SystemValue | undefined;
-}
-
-/** Something that is shown by name: `key` in files, `symbol` and `subscript` on screen. */
-export interface Quantity {
-  key: string;
-  symbol: string;
-  subscript?: string;
-  title: string;
 }
 
 export interface Variable extends Quantity {

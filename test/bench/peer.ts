@@ -1,5 +1,5 @@
-import { matchColumns, toProfile } from '../../src-solver/case/import/columns';
-import { readTable } from '../../src-solver/case/import/table';
+import { matchColumns, toProfile } from '../../src-solver/readers/table/columns';
+import { readTable } from '../../src-solver/readers/table/table';
 import { errorNorms } from '../../src-solver/run/measures';
 import { findReference, sampleReference } from '../../src-solver/run/reference';
 import { runScheme } from '../../src-solver/run/run-case';

@@ -1,4 +1,4 @@
-import { threadTeam } from '../../src-main/workers/team';
+import { threadsForRun } from '../../src-main/workers/helper-threads';
 import { Simulation } from '../../src-solver/run/simulation';
 import { NO_REFERENCE } from '../support/solver';
 import { digits, rateMeter, ratesInTurns, smoothCase } from './timing';
@@ -36,7 +36,7 @@ export async function benchScale() {
   );
   console.log(`Cost of a cell, large grid over small: ${digits(atSmall / atHuge)}`);
 
-  const withThreads = (size) => rateMeter(large, { team: threadTeam(100_000, size) }, 100);
+  const withThreads = (size) => rateMeter(large, { threads: threadsForRun(100_000, size) }, 100);
   const [one, two] = await ratesInTurns([withThreads(1), withThreads(2)]);
   console.log(
     `At 100,000 cells, one thread: ${digits(one)}; two: ${digits(two)}; ratio ${digits(two / one)}`,

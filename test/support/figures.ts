@@ -1,7 +1,7 @@
 import { Resvg } from '@resvg/resvg-js';
-import { composeFigure } from '../../src-solver/report/export/figure';
-import { DEFAULT_STYLE } from '../../src-solver/report/export/options';
 import { loadTypeface } from '../../src-main/cli/write-figure';
+import { composeFigure } from '../../src-solver/figure/export/figure';
+import { DEFAULT_STYLE } from '../../src-solver/figure/export/options';
 
 export const typeface = await loadTypeface();
 

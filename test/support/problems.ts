@@ -1,4 +1,4 @@
-import { InputError } from '../../src-solver/errors';
+import { InputError } from '../../src-solver/base/errors';
 
 /** The problems that `work` throws, or none. Any other error is a crash, and fails the test. */
 export function problemsOf(work) {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { describeProblem, type Problem } from '../../../src-solver/base/errors';
 import type { SystemDocument } from '../../../src-solver/case/document';
-import { describeProblem, type Problem } from '../../../src-solver/errors';
 import { nameToTex } from '../../../src-solver/formula/tex';
 import { formulaNames } from '../../../src-solver/systems/custom/spec';
 import NoticeBox from '../NoticeBox.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { collect } from '../../../src-solver/case/problems';
-import type { Problem } from '../../../src-solver/errors';
+import type { Problem } from '../../../src-solver/base/errors';
+import { collect } from '../../../src-solver/base/problems';
 import { formulaToTex } from '../../../src-solver/formula/tex';
 import FieldFrame from '../FieldFrame.vue';
 import TexFormula from '../TexFormula.vue';

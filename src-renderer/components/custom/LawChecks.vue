@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck, CircleDashed, CircleX } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Problem } from '../../../src-solver/errors';
+import type { Problem } from '../../../src-solver/base/errors';
 
 const props = defineProps<{ problems: readonly Problem[] }>();
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { LIMITS } from '../../../src-solver/limits';
+import { LIMITS } from '../../../src-solver/base/limits';
 import AppButton from '../AppButton.vue';
 
 defineProps<{

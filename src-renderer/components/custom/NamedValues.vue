@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Problem } from '../../../src-solver/errors';
+import type { Problem } from '../../../src-solver/base/errors';
 import { nameToTex } from '../../../src-solver/formula/tex';
 import { formulaNames } from '../../../src-solver/systems/custom/spec';
 import TextField from '../TextField.vue';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, type CSSProperties } from 'vue';
-import type { Drawing } from '../../../src-solver/report/draw/drawing';
-import { readingsAt } from '../../../src-solver/report/draw/pick';
-import { sharesX } from '../../../src-solver/report/draw/scale';
-import { pointIn } from '../../../src-solver/report/draw/shapes';
-import type { Plot } from '../../../src-solver/report/plot';
+import type { Drawing } from '../../../src-solver/figure/layout/drawing';
+import { readingsAt } from '../../../src-solver/figure/layout/pick';
+import { sharesX } from '../../../src-solver/figure/layout/scale';
+import { pointIn } from '../../../src-solver/figure/layout/shapes';
+import type { Plot } from '../../../src-solver/plots/plot';
 import LabelText from '../LabelText.vue';
 import StyleSwatch from '../StyleSwatch.vue';
 import type { Cursor } from './use-gestures';

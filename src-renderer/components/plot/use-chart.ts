@@ -2,11 +2,11 @@ import { init, registerPostUpdate, use, type EChartsType } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 import { computed, onBeforeUnmount, onMounted, shallowRef, watchPostEffect } from 'vue';
 import type { ComputedRef, Ref } from 'vue';
-import { chartOption } from '../../../src-solver/report/draw/chart-option';
-import { drawPlot, type Drawing } from '../../../src-solver/report/draw/drawing';
-import type { Page } from '../../../src-solver/report/draw/page';
-import { THEMES } from '../../../src-solver/report/palette';
-import type { Plot } from '../../../src-solver/report/plot';
+import { chartOption } from '../../../src-solver/figure/layout/chart-option';
+import { drawPlot, type Drawing } from '../../../src-solver/figure/layout/drawing';
+import type { Page } from '../../../src-solver/figure/layout/page';
+import { THEMES } from '../../../src-solver/plots/palette';
+import type { Plot } from '../../../src-solver/plots/plot';
 import { useThemeStore } from '../../stores/theme';
 
 use([CanvasRenderer]);

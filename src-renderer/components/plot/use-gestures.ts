@@ -1,7 +1,7 @@
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue';
-import type { Frame } from '../../../src-solver/report/draw/layout';
-import { fractionsAt } from '../../../src-solver/report/draw/pick';
-import { contains, pointIn, type Box, type Point } from '../../../src-solver/report/draw/shapes';
+import type { Frame } from '../../../src-solver/figure/layout/layout';
+import { fractionsAt } from '../../../src-solver/figure/layout/pick';
+import { contains, pointIn, type Box, type Point } from '../../../src-solver/figure/layout/shapes';
 import type { Range, Zoom } from './use-zoom';
 
 /** A point of a panel, in fractions of it, so that it stays put when the margins change. */

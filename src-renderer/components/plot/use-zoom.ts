@@ -1,9 +1,9 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
+import { plainText } from '../../../src-solver/base/label';
 import { gridExtent } from '../../../src-solver/case/grid';
-import type { Frame } from '../../../src-solver/report/draw/layout';
-import { fromUnit, sharesX, toUnit, xScale } from '../../../src-solver/report/draw/scale';
-import { plainText } from '../../../src-solver/report/label';
-import type { Axis, Panel, Plot } from '../../../src-solver/report/plot';
+import type { Frame } from '../../../src-solver/figure/layout/layout';
+import { fromUnit, sharesX, toUnit, xScale } from '../../../src-solver/figure/layout/scale';
+import type { Axis, Panel, Plot } from '../../../src-solver/plots/plot';
 
 /** Fractions of what an axis shows now. They may lie outside [0, 1]. */
 export type Range = readonly [from: number, to: number];

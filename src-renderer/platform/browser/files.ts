@@ -3,9 +3,13 @@ import {
   hasExtensionOf,
   proposeFileName,
   type FileKind,
-} from '../../../src-solver/service/file-kinds';
-import type { Folder } from '../../../src-solver/service/folder';
-import type { FileRef, OpenedFile, SaveRequest } from '../../../src-solver/service/platform';
+} from '../../../src-solver/base/file-kinds';
+import type { Folder } from '../../../src-solver/base/folder';
+import type {
+  FileRef,
+  OpenedFile,
+  SaveRequest,
+} from '../../../src-solver/service/desktop/platform';
 import { readFile } from '../drop';
 import { explain, folderOf, ignoring, writeHandle } from './handles';
 import { recall, remember } from './recent';

@@ -1,5 +1,5 @@
-import { checkPlainFileName } from '../../../src-solver/service/file-kinds';
-import type { Folder } from '../../../src-solver/service/folder';
+import { checkPlainFileName } from '../../../src-solver/base/file-kinds';
+import type { Folder } from '../../../src-solver/base/folder';
 
 const CAUSES: Record<string, string> = {
   NoModificationAllowedError: 'it is read-only or in use',

@@ -1,6 +1,6 @@
 import { SolverClient } from '../../../src-solver/service/client';
-import type { Link } from '../../../src-solver/service/link';
-import { windowTitle, type Platform } from '../../../src-solver/service/platform';
+import { windowTitle, type Platform } from '../../../src-solver/service/desktop/platform';
+import type { Link } from '../../../src-solver/workers/link';
 import { onDrop, readFile } from '../drop';
 import { onShortcut } from '../shortcuts';
 import { chooseFolder, openFile, openRecent, saveFile } from './files';

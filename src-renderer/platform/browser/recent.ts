@@ -1,6 +1,6 @@
 import { get, set } from 'idb-keyval';
-import { withRecent } from '../../../src-solver/service/file-kinds';
-import type { FileRef } from '../../../src-solver/service/platform';
+import { withRecent } from '../../../src-solver/base/file-kinds';
+import type { FileRef } from '../../../src-solver/service/desktop/platform';
 
 const KEY = 'recent-files-v1';
 

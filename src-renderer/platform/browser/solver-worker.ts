@@ -1,6 +1,6 @@
-import { serve } from '../../../src-solver/service/calls';
-import type { Link } from '../../../src-solver/service/link';
 import { createService } from '../../../src-solver/service/service';
+import { serve } from '../../../src-solver/workers/calls';
+import type { Link } from '../../../src-solver/workers/link';
 import { linkToParent, linkToWorker } from './web-worker';
 
 const spawn = (): Link =>

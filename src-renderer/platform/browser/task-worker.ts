@@ -1,5 +1,5 @@
-import { serve } from '../../../src-solver/service/calls';
 import { TASKS } from '../../../src-solver/service/tasks';
+import { serve } from '../../../src-solver/workers/calls';
 import { linkToParent } from './web-worker';
 
 serve(linkToParent(), TASKS);

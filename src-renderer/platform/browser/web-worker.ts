@@ -1,4 +1,4 @@
-import type { Link } from '../../../src-solver/service/link';
+import type { Link } from '../../../src-solver/workers/link';
 
 /*
  * A browser does not report that a worker has ended. So each worker holds a lock for as long as

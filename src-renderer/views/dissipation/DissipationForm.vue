@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { fluxStyle } from '../../../src-solver/report/scheme-look';
+import { fluxStyle } from '../../../src-solver/plots/scheme-look';
 import { FLUXES, FLUX_NAMES } from '../../../src-solver/schemes/fluxes';
 import AppButton from '../../components/AppButton.vue';
 import CheckboxField from '../../components/CheckboxField.vue';

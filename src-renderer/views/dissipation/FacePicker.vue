@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { plainText, quantityLabel } from '../../../src-solver/base/label';
 import { gridExtent } from '../../../src-solver/case/grid';
-import { plainText, quantityLabel } from '../../../src-solver/report/label';
-import type { Plot } from '../../../src-solver/report/plot';
-import { schemeLooks } from '../../../src-solver/report/scheme-look';
-import { leadingVariables, resultPlot } from '../../../src-solver/report/solution-plot';
+import type { Plot } from '../../../src-solver/plots/plot';
+import { schemeLooks } from '../../../src-solver/plots/scheme-look';
+import { leadingVariables, resultPlot } from '../../../src-solver/plots/solution-plot';
 import { probeFace } from '../../../src-solver/run/probe';
 import { defineSystem } from '../../../src-solver/systems';
 import NoticeBox from '../../components/NoticeBox.vue';

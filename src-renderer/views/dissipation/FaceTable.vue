@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { dissipationOf } from '../../../src-solver/report/dissipation-plot';
-import { typesetNumber, withMinusSign } from '../../../src-solver/report/format';
+import { typesetNumber, withMinusSign } from '../../../src-solver/base/format';
+import { dissipationOf } from '../../../src-solver/plots/dissipation-plot';
 import { FLUXES } from '../../../src-solver/schemes/fluxes';
 import TexFormula from '../../components/TexFormula.vue';
 import { useDissipationStore } from '../../stores/dissipation';

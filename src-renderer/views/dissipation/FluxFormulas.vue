@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { hybridWeights } from '../../../src-solver/report/dissipation-plot';
+import { hybridWeights } from '../../../src-solver/plots/dissipation-plot';
 import { FLUXES, FLUX_NAMES, type FluxName } from '../../../src-solver/schemes/fluxes';
 import TexFormula from '../../components/TexFormula.vue';
 import { useDissipationStore } from '../../stores/dissipation';

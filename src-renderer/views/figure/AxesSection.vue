@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
-import { plainText } from '../../../src-solver/report/label';
-import type { Plot } from '../../../src-solver/report/plot';
+import { plainText } from '../../../src-solver/base/label';
+import type { Plot } from '../../../src-solver/plots/plot';
 import FormSection from '../../components/FormSection.vue';
 import NumberField from '../../components/NumberField.vue';
 import SelectField from '../../components/SelectField.vue';

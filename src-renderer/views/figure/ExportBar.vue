@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Copy, Download } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import { csvBytes } from '../../../src-solver/report/csv';
-import type { Figure } from '../../../src-solver/report/export/figure';
-import { imageOf, type ImageFormat } from '../../../src-solver/report/export/image';
-import type { Plot } from '../../../src-solver/report/plot';
-import { plotTable } from '../../../src-solver/report/plot-table';
+import { csvBytes } from '../../../src-solver/base/csv';
+import type { Figure } from '../../../src-solver/figure/export/figure';
+import { imageOf, type ImageFormat } from '../../../src-solver/figure/export/image';
+import type { Plot } from '../../../src-solver/plots/plot';
+import { plotTable } from '../../../src-solver/plots/plot-table';
 import AppButton from '../../components/AppButton.vue';
 import SelectField from '../../components/SelectField.vue';
 import { platform } from '../../platform';

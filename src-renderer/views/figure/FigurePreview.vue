@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
-import type { Figure } from '../../../src-solver/report/export/figure';
-import { MILLIMETRES, toPixels } from '../../../src-solver/report/export/options';
-import { svgOf } from '../../../src-solver/report/export/svg';
+import type { Figure } from '../../../src-solver/figure/export/figure';
+import { MILLIMETRES, toPixels } from '../../../src-solver/figure/export/options';
+import { svgOf } from '../../../src-solver/figure/export/svg';
 import { useFigureOptionsStore } from '../../stores/figure-options';
 import { svgUrl } from './images';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onActivated, onDeactivated, ref, shallowRef } from 'vue';
-import { collect } from '../../../src-solver/case/problems';
-import type { Problem } from '../../../src-solver/errors';
-import { composeFigure } from '../../../src-solver/report/export/figure';
-import type { Typeface } from '../../../src-solver/report/export/typeface';
+import type { Problem } from '../../../src-solver/base/errors';
+import { collect } from '../../../src-solver/base/problems';
+import { composeFigure } from '../../../src-solver/figure/export/figure';
+import type { Typeface } from '../../../src-solver/figure/export/typeface';
 import NoticeBox from '../../components/NoticeBox.vue';
 import StageLayout from '../../components/StageLayout.vue';
 import { useFigureStore } from '../../stores/figure';
@@ -13,10 +13,10 @@ import { useResultsStore } from '../../stores/results';
 import AxesSection from './AxesSection.vue';
 import ExportBar from './ExportBar.vue';
 import FigurePreview from './FigurePreview.vue';
+import { fetchTypeface } from './images';
 import InsetSection from './InsetSection.vue';
 import SizeSection from './SizeSection.vue';
 import StyleSection from './StyleSection.vue';
-import { fetchTypeface } from './images';
 
 const source = useFigureStore();
 const choices = useFigureOptionsStore();

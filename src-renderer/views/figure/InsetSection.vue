@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
-import { CORNERS } from '../../../src-solver/report/draw/page';
-import { fromUnit, scalesOf } from '../../../src-solver/report/draw/scale';
-import type { Plot } from '../../../src-solver/report/plot';
+import { CORNERS } from '../../../src-solver/figure/layout/page';
+import { fromUnit, scalesOf } from '../../../src-solver/figure/layout/scale';
+import type { Plot } from '../../../src-solver/plots/plot';
 import CheckboxField from '../../components/CheckboxField.vue';
 import FormSection from '../../components/FormSection.vue';
 import NumberField from '../../components/NumberField.vue';

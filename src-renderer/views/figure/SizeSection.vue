@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { COLUMN_WIDTHS, MILLIMETRES, RANGES } from '../../../src-solver/report/export/options';
+import { COLUMN_WIDTHS, MILLIMETRES, RANGES } from '../../../src-solver/figure/export/options';
 import AppButton from '../../components/AppButton.vue';
 import FormSection from '../../components/FormSection.vue';
 import NumberField from '../../components/NumberField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { LEGEND_PLACES } from '../../../src-solver/report/draw/page';
-import { RANGES } from '../../../src-solver/report/export/options';
+import { RANGES } from '../../../src-solver/figure/export/options';
+import { LEGEND_PLACES } from '../../../src-solver/figure/layout/page';
 import CheckboxField from '../../components/CheckboxField.vue';
 import FormSection from '../../components/FormSection.vue';
 import NumberField from '../../components/NumberField.vue';

@@ -1,6 +1,6 @@
-import type { LegendPlace } from '../../../src-solver/report/draw/page';
-import { plainText } from '../../../src-solver/report/label';
-import type { Plot } from '../../../src-solver/report/plot';
+import { plainText } from '../../../src-solver/base/label';
+import type { LegendPlace } from '../../../src-solver/figure/layout/page';
+import type { Plot } from '../../../src-solver/plots/plot';
 import type { Choice } from '../../components/choice';
 
 const NAMES: Record<LegendPlace, string> = {

@@ -1,7 +1,7 @@
 /* What the page supplies to the export pipeline that it shares with the command line. */
 import italicUrl from 'dejavu-fonts-ttf/ttf/DejaVuSans-Oblique.ttf?url';
 import regularUrl from 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf?url';
-import { Typeface } from '../../../src-solver/report/export/typeface';
+import { Typeface } from '../../../src-solver/figure/export/typeface';
 
 async function load(url: string): Promise<Uint8Array> {
   const response = await fetch(url);

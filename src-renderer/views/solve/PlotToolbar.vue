@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ImageDown } from '@lucide/vue';
 import { computed } from 'vue';
-import { schemeLooks } from '../../../src-solver/report/scheme-look';
+import { schemeLooks } from '../../../src-solver/plots/scheme-look';
 import AppButton from '../../components/AppButton.vue';
 import QuantitySymbol from '../../components/QuantitySymbol.vue';
 import SelectField from '../../components/SelectField.vue';

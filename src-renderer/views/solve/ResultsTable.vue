@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { errorTable, type MeasureName, NORMS } from '../../../src-solver/report/error-table';
+import { errorTable, type MeasureName, NORMS } from '../../../src-solver/plots/error-table';
 import type { CaseResult } from '../../../src-solver/run/result';
 import type { Choice } from '../../components/choice';
 import LabelText from '../../components/LabelText.vue';

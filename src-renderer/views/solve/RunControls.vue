@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, Square } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatDuration } from '../../../src-solver/text/wording';
+import { formatDuration } from '../../../src-solver/base/wording';
 import AppButton from '../../components/AppButton.vue';
 import { useCaseStore } from '../../stores/case';
 import { useRunnerStore } from '../../stores/runner';

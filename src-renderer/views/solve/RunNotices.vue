@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { caseWarnings } from '../../../src-solver/case/warnings';
-import { schemeLooks } from '../../../src-solver/report/scheme-look';
+import { schemeLooks } from '../../../src-solver/plots/scheme-look';
 import { REPLAY } from '../../../src-solver/service/messages';
 import AppButton from '../../components/AppButton.vue';
 import NoticeBox from '../../components/NoticeBox.vue';

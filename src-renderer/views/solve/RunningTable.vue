@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { formatNumber } from '../../../src-solver/base/format';
 import type { Scheme } from '../../../src-solver/case/case';
-import { formatNumber } from '../../../src-solver/report/format';
-import { schemeLooks } from '../../../src-solver/report/scheme-look';
-import type { Frame } from '../../../src-solver/service/messages';
+import { schemeLooks } from '../../../src-solver/plots/scheme-look';
+import type { Frame } from '../../../src-solver/run/frame';
 import SchemeName from './SchemeName.vue';
 
 const props = defineProps<{ schemes: readonly Scheme[]; frame: Frame; isRunning: boolean }>();

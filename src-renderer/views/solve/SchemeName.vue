@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { SchemeLook } from '../../../src-solver/report/scheme-look';
+import type { SchemeLook } from '../../../src-solver/plots/scheme-look';
 import StyleSwatch from '../../components/StyleSwatch.vue';
 
 defineProps<{ look: SchemeLook; brokeDown?: boolean }>();

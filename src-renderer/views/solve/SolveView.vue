@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { MeasureName } from '../../../src-solver/report/error-table';
+import type { MeasureName } from '../../../src-solver/plots/error-table';
 import PlotView from '../../components/PlotView.vue';
 import StageLayout from '../../components/StageLayout.vue';
 import { useCommand } from '../../shell/use-command';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describeProblem } from '../../../src-solver/errors';
+import { describeProblem } from '../../../src-solver/base/errors';
 import NoticeBox from '../../components/NoticeBox.vue';
 import { useCaseStore } from '../../stores/case';
 import { useResultsStore } from '../../stores/results';

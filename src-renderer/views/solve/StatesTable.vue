@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { RiemannSolution } from '../../../src-solver/exact/riemann';
-import { typesetNumber } from '../../../src-solver/report/format';
-import { hasStrength, tidyStates, waveTitle } from '../../../src-solver/report/wave-plot';
+import { typesetNumber } from '../../../src-solver/base/format';
+import { hasStrength, tidyStates, waveTitle } from '../../../src-solver/plots/wave-plot';
+import type { RiemannSolution } from '../../../src-solver/systems/riemann/solution';
 import type { Variable } from '../../../src-solver/systems/system';
 import QuantitySymbol from '../../components/QuantitySymbol.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pause, RotateCcw } from '@lucide/vue';
 import { computed, onDeactivated, ref, watch } from 'vue';
-import { typesetNumber } from '../../../src-solver/report/format';
+import { typesetNumber } from '../../../src-solver/base/format';
 import AppButton from '../../components/AppButton.vue';
 import { useResultsStore } from '../../stores/results';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import type { PlotPoint } from '../../../src-solver/report/plot';
-import { studyPlot } from '../../../src-solver/report/study-plot';
-import { defaultView, type StudyView } from '../../../src-solver/report/study-view';
+import type { PlotPoint } from '../../../src-solver/plots/plot';
+import { studyPlot } from '../../../src-solver/plots/study/plot';
+import { defaultView, type StudyView } from '../../../src-solver/plots/study/view';
 import PlotView from '../../components/PlotView.vue';
 import StageLayout from '../../components/StageLayout.vue';
 import { useStudyStore } from '../../stores/study';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { studyFindings } from '../../../src-solver/report/study-findings';
-import type { StudyView } from '../../../src-solver/report/study-view';
-import { formatCount } from '../../../src-solver/text/wording';
+import { formatCount } from '../../../src-solver/base/wording';
+import { studyFindings } from '../../../src-solver/plots/study/findings';
+import type { StudyView } from '../../../src-solver/plots/study/view';
 import LabelText from '../../components/LabelText.vue';
 import { useStudyStore } from '../../stores/study';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { studyCaveats } from '../../../src-solver/report/study-caveats';
+import { studyCaveats } from '../../../src-solver/plots/study/caveats';
 import NoticeBox from '../../components/NoticeBox.vue';
 import { useStudyStore } from '../../stores/study';
 

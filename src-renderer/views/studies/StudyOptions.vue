@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { plainText } from '../../../src-solver/report/label';
-import { NORM_INDICES, parameterLabels, valueText } from '../../../src-solver/report/study-look';
-import { layoutOf, type StudyView } from '../../../src-solver/report/study-view';
+import { plainText } from '../../../src-solver/base/label';
+import { NORM_INDICES, parameterLabels, valueText } from '../../../src-solver/plots/study/look';
+import { layoutOf, type StudyView } from '../../../src-solver/plots/study/view';
 import { NORMS } from '../../../src-solver/study/measures';
 import type { Plan } from '../../../src-solver/study/plan';
 import FormSection from '../../components/FormSection.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FolderOpen, FolderPlus, Play } from '@lucide/vue';
 import { computed } from 'vue';
-import { plainText } from '../../../src-solver/report/label';
-import { formatCount } from '../../../src-solver/text/wording';
+import { plainText } from '../../../src-solver/base/label';
+import { formatCount } from '../../../src-solver/base/wording';
 import AppButton from '../../components/AppButton.vue';
 import type { Choice } from '../../components/choice';
 import FormSection from '../../components/FormSection.vue';

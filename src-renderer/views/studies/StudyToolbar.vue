@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Download, Image } from '@lucide/vue';
 import { computed } from 'vue';
-import { convergenceCsv, isConvergenceStudy } from '../../../src-solver/report/convergence';
-import type { Plot } from '../../../src-solver/report/plot';
-import { plotKindsOf, STUDY_PLOTS, type StudyView } from '../../../src-solver/report/study-view';
+import { convergenceCsv, isConvergenceStudy } from '../../../src-solver/plots/convergence';
+import type { Plot } from '../../../src-solver/plots/plot';
+import { plotKindsOf, STUDY_PLOTS, type StudyView } from '../../../src-solver/plots/study/view';
 import type { Study } from '../../../src-solver/study/study';
 import AppButton from '../../components/AppButton.vue';
 import ToggleGroup from '../../components/ToggleGroup.vue';

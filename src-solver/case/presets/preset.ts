@@ -1,4 +1,5 @@
-import { CASE_VERSION, type BoundaryKind } from '../case';
+import type { BoundaryKind } from '../../systems/boundaries';
+import { CASE_VERSION } from '../case';
 import { DEFAULTS } from '../defaults';
 import type { CaseDocument, SchemeDocument, Written } from '../document';
 

@@ -1,4 +1,4 @@
-import type { Problem } from '../../errors';
+import type { Problem } from '../../base/errors';
 import type { System } from '../../systems/system';
 import type { Case } from '../case';
 import type { SchemeDocument } from '../document';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../base/limits';
 import { CUSTOM_TYPE, type CustomSpec } from '../../systems/custom/spec';
 import {
   described,

@@ -1,11 +1,11 @@
-import { InputError, type Problem } from '../../errors';
+import { InputError, type Problem } from '../../base/errors';
+import { collect } from '../../base/problems';
+import { formatBriefly } from '../../base/wording';
 import type { Vector } from '../../systems/physics';
 import type { System } from '../../systems/system';
-import { formatBriefly } from '../../text/wording';
 import type { Case } from '../case';
 import { buildGrid, cellCount } from '../grid';
 import { exactFields, initialState, sampleInitialStates } from '../initial';
-import { collect } from '../problems';
 import { valueFault } from './system';
 
 const at = (x: number): string => `at x = ${formatBriefly(x)}`;

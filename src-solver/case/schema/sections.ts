@@ -1,15 +1,16 @@
 import * as z from 'zod/mini';
-import { InputError } from '../../errors';
-import { LIMITS } from '../../limits';
+import { InputError } from '../../base/errors';
+import { LIMITS } from '../../base/limits';
+import { inField } from '../../base/problems';
+import { formatCount } from '../../base/wording';
 import { FLUXES, FLUX_NAMES } from '../../schemes/fluxes';
 import { OMEGA_RULES, type OmegaRule } from '../../schemes/omega';
 import { STEPPERS, type StepperName } from '../../schemes/steppers';
+import { BOUNDARY_KINDS } from '../../systems/boundaries';
 import { MEAN_KINDS } from '../../systems/physics';
-import { formatCount } from '../../text/wording';
-import { BOUNDARY_KINDS, CASE_VERSION } from '../case';
+import { CASE_VERSION } from '../case';
 import { DEFAULTS } from '../defaults';
 import type { Written } from '../document';
-import { inField } from '../problems';
 import { withIds } from '../scheme-ids';
 import {
   choice,

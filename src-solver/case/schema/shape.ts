@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import type { Problem } from '../../errors';
+import type { Problem } from '../../base/errors';
+import { collect } from '../../base/problems';
 import { SYSTEMS } from '../../systems';
 import type { System, SystemFamily, SystemSpec, Variable } from '../../systems/system';
 import { CASE_VERSION, type Case } from '../case';
 import { isRecord } from '../document';
-import { collect } from '../problems';
 import { evenGrid, header, listedGrid, settings } from './sections';
 import { dataSchemas, systemSchema } from './system';
 import { choice, converted, dictionary, object, toProblems, type Schema } from './values';

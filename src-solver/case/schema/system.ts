@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { CUSTOM_TYPE } from '../../systems/custom/spec';
 import type {
   Constant,
   SystemFamily,
@@ -6,7 +7,6 @@ import type {
   SystemValue,
   Variable,
 } from '../../systems/system';
-import { CUSTOM_TYPE } from '../../systems/custom/spec';
 import type { Case, RiemannData } from '../case';
 import { customSchema } from './custom';
 import {

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { InputError, type Problem } from '../../errors';
+import { InputError, type Problem } from '../../base/errors';
+import { collect } from '../../base/problems';
+import { quote, suggest } from '../../base/wording';
 import { parseNumber } from '../../formula';
-import { quote, suggest } from '../../text/wording';
 import { isRecord, type Written } from '../document';
-import { collect } from '../problems';
 
 /* The kinds of value in a case file, each with its own plain messages. */
 

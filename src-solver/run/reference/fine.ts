@@ -1,9 +1,9 @@
+import { formatCount } from '../../base/wording';
 import type { Case, Scheme } from '../../case/case';
 import { finestCells, gridStretch } from '../../case/grid';
 import { sampleInitialStates } from '../../case/initial';
 import { domainCrossings } from '../../case/warnings';
 import { defineSystem } from '../../systems';
-import { formatCount } from '../../text/wording';
 import type { Reference } from '../result';
 import { Simulation } from '../simulation';
 import { noReference } from './none';

@@ -1,11 +1,11 @@
+import { formatBriefly } from '../../base/wording';
 import type { Case, RiemannData } from '../../case/case';
 import { gridExtent } from '../../case/grid';
 import { initialState } from '../../case/initial';
-import type { RiemannSolution } from '../../exact/riemann';
 import { defineSystem } from '../../systems';
 import type { Vector } from '../../systems/physics';
+import type { RiemannSolution } from '../../systems/riemann/solution';
 import type { System } from '../../systems/system';
-import { formatBriefly } from '../../text/wording';
 import type { Reference } from '../result';
 import { noReference } from './none';
 

@@ -1,8 +1,9 @@
+import type { Profile } from '../../base/profile';
 import type { Case } from '../../case/case';
 import { exactFields } from '../../case/initial';
-import type { RiemannSolution } from '../../exact/riemann';
 import { defineSystem } from '../../systems';
-import type { Profile, Reference } from '../result';
+import type { RiemannSolution } from '../../systems/riemann/solution';
+import type { Reference } from '../result';
 
 type Values = Profile['values'];
 

@@ -1,102 +1,101 @@
 import type { CaseResult } from '../../run/result';
 import { defineSystem } from '../../systems';
-import { untilAborted } from '../abort';
-import type { CallContext } from '../calls';
+import { untilAborted } from '../../workers/abort';
+import type { CallContext } from '../../workers/calls';
 import type { SolveEvent, SolveRequest } from '../messages';
-import { Crew } from './crew';
-import type { Gate } from './gate';
-import { Outbox } from './outbox';
-import { Pace } from './pace';
-import type { ReferenceCache } from './references';
-import { planReplay } from './replay-plan';
-import type { Workforce } from './workforce';
+import { planReplay } from './downsample';
+import { type PauseSwitch, EventSender, RateEstimate } from './flow-control';
+import type { ReferenceCache } from './reference-cache';
+import type { WorkerAllocator } from './worker-allocation';
+import { WorkerGroup } from './worker-group';
 
 /** Workers hear of a pause or a stop between slices of this length. */
 const SLICE_MILLISECONDS = 30;
 const LIVE_MILLISECONDS = 100;
 /** Frames outside the replay may take this much of a run's time. */
-const LIVE_SHARE = 0.15;
+const LIVE_FRACTION = 0.15;
 
-interface Surroundings extends CallContext<SolveEvent> {
-  gate: Gate;
-  workforce: Workforce;
+interface SolveContext extends CallContext<SolveEvent> {
+  pauseSwitch: PauseSwitch;
+  allocator: WorkerAllocator;
   references: ReferenceCache;
 }
 
-interface Course {
+interface Schedule {
   end: number;
-  /** The schemes wait for each other at the end of each of this many equal legs. */
-  legs: number;
+  /** The schemes wait for each other at the end of each of this many equal intervals. */
+  intervals: number;
   replay: boolean;
 }
 
-async function march(
-  crew: Crew,
-  { end, legs, replay }: Course,
-  outbox: Outbox,
-  { signal, gate }: Surroundings,
+async function advanceToEnd(
+  group: WorkerGroup,
+  { end, intervals, replay }: Schedule,
+  events: EventSender,
+  { signal, pauseSwitch }: SolveContext,
 ): Promise<void> {
-  const pace = new Pace();
-  let [time, leg] = [0, 1];
+  const rate = new RateEstimate();
+  let [time, interval] = [0, 1];
   let nextProgress = performance.now() + LIVE_MILLISECONDS;
   let nextLiveFrame = nextProgress;
-  const legEnd = (): number => (leg < legs ? (end * leg) / legs : Infinity);
+  const intervalEnd = (): number =>
+    interval < intervals ? (end * interval) / intervals : Infinity;
 
   async function showPresent(withFrame: boolean): Promise<void> {
     const started = performance.now();
     const fraction = time / end;
-    const secondsLeft = pace.secondsFor(1 - fraction);
+    const secondsLeft = rate.secondsFor(1 - fraction);
     nextProgress = started + LIVE_MILLISECONDS;
-    outbox.send({ progress: { phase: 'solving', fraction, secondsLeft } });
+    events.send({ progress: { phase: 'solving', fraction, secondsLeft } });
     if (!withFrame) return;
-    outbox.send({ frame: await crew.frame(time, false) });
-    nextLiveFrame = started + (performance.now() - started) / LIVE_SHARE;
+    events.send({ frame: await group.frame(time, false) });
+    nextLiveFrame = started + (performance.now() - started) / LIVE_FRACTION;
   }
 
-  if (replay) await outbox.sendKept(await crew.frame(time, true));
+  if (replay) await events.sendKept(await group.frame(time, true));
   for (;;) {
-    const pause = gate.reopened;
+    const pause = pauseSwitch.resumed;
     if (pause) await showPresent(true).then(() => untilAborted(pause, signal));
     signal.throwIfAborted();
     const started = performance.now();
-    const standing = await crew.advance(legEnd(), SLICE_MILLISECONDS);
+    const reached = await group.advance(intervalEnd(), SLICE_MILLISECONDS);
     signal.throwIfAborted();
-    const gained = (standing.time - time) / end;
-    time = standing.time;
-    if (standing.done) return outbox.sendKept(await crew.frame(time, true));
-    const [now, keepsFrame] = [performance.now(), replay && time >= legEnd()];
-    if (now >= nextProgress && outbox.isEmpty)
+    const gained = (reached.time - time) / end;
+    time = reached.time;
+    if (reached.done) return events.sendKept(await group.frame(time, true));
+    const [now, keepsFrame] = [performance.now(), replay && time >= intervalEnd()];
+    if (now >= nextProgress && events.isEmpty)
       await showPresent(!keepsFrame && now >= nextLiveFrame);
-    if (keepsFrame) await outbox.sendKept(await crew.frame(time, true));
-    while (time >= legEnd()) leg++;
-    pace.record((performance.now() - started) / 1000, gained);
+    if (keepsFrame) await events.sendKept(await group.frame(time, true));
+    while (time >= intervalEnd()) interval++;
+    rate.record((performance.now() - started) / 1000, gained);
   }
 }
 
 /** Solves all schemes of a case side by side, and tells the caller what they look like. */
-export async function solve(request: SolveRequest, around: Surroundings): Promise<CaseResult> {
+export async function solve(request: SolveRequest, context: SolveContext): Promise<CaseResult> {
   const { case: problem, kernel, replay = true } = request;
-  const { signal, workforce, references } = around;
-  const outbox = new Outbox(around);
+  const { signal, allocator, references } = context;
+  const events = new EventSender(context);
   const variables = defineSystem(problem.system).variables.length;
   const { frames, points } = planReplay(problem.schemes.length, variables);
-  const shares = workforce.divide(problem);
-  const cores = Math.floor(workforce.cores / shares.length);
-  const legs = replay || shares.length > 1 ? frames - 1 : 1;
+  const batches = allocator.divide(problem);
+  const cores = Math.floor(allocator.cores / batches.length);
+  const intervals = replay || batches.length > 1 ? frames - 1 : 1;
 
-  outbox.send({ progress: { phase: 'reference', fraction: 0 } });
+  events.send({ progress: { phase: 'reference', fraction: 0 } });
   const reference = await references.find(request, signal);
-  outbox.send({ progress: { phase: 'solving', fraction: 0 } });
-  const runs = await workforce.withWorkers(
-    shares.length,
+  events.send({ progress: { phase: 'solving', fraction: 0 } });
+  const runs = await allocator.withWorkers(
+    batches.length,
     async (workers) => {
-      const crew = new Crew(workers, shares);
+      const group = new WorkerGroup(workers, batches);
       try {
-        await crew.begin({ case: problem, reference, kernel, points, cores });
-        await march(crew, { end: problem.time.end, legs, replay }, outbox, around);
-        return await crew.results();
+        await group.begin({ case: problem, reference, kernel, points, cores });
+        await advanceToEnd(group, { end: problem.time.end, intervals, replay }, events, context);
+        return await group.results();
       } finally {
-        await crew.end();
+        await group.end();
       }
     },
     signal,

@@ -1,5 +1,5 @@
-import type { Problem } from '../../errors';
-import { formatBriefly } from '../../text/wording';
+import type { Problem } from '../../base/errors';
+import { formatBriefly } from '../../base/wording';
 import type { Vector } from '../physics';
 import { average, dot } from '../vectors';
 import { squaredSize, type LawFunctions } from './functions';

@@ -1,5 +1,5 @@
-import { inField, mapAll } from '../../case/problems';
-import { InputError } from '../../errors';
+import { InputError } from '../../base/errors';
+import { inField, mapAll } from '../../base/problems';
 import { gradient } from '../../formula/gradient';
 import { FormulaGraph, type Routine, type Term } from '../../formula/graph';
 import { parseFormula, type Formula } from '../../formula/parse';

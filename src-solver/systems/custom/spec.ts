@@ -1,6 +1,6 @@
-import { InputError, type Problem } from '../../errors';
+import { InputError, type Problem } from '../../base/errors';
+import { quote, suggest } from '../../base/wording';
 import { isFreeName } from '../../formula/parse';
-import { quote, suggest } from '../../text/wording';
 
 export const CUSTOM_TYPE = 'custom';
 

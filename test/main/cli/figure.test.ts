@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { THEMES } from '../../../src-solver/report/palette';
+import { THEMES } from '../../../src-solver/plots/palette';
 import { runCli } from '../../support/cli';
 import { countColor, decodePng, dpiOf, svgTexts } from '../../support/figures';
 import { scratchFolder } from '../../support/scratch';

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { imageOf } from '../../../src-solver/report/export/image';
+import { imageOf } from '../../../src-solver/figure/export/image';
 import { copyOfApp, launch } from '../../support/electron-stand-in/launch';
 import { figureOf, plotOf, typeface } from '../../support/figures';
 import { scratchFolder } from '../../support/scratch';

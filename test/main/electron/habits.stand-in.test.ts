@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { COMMAND_NAMES } from '../../../src-solver/service/commands';
+import { COMMAND_NAMES } from '../../../src-solver/service/desktop/commands';
 import { copyOfApp, launch, platformOf } from '../../support/electron-stand-in/launch';
 import { isPrevented } from '../../support/electron-stand-in/window';
 import { scratchFolder } from '../../support/scratch';

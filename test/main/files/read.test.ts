@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { diskFolder } from '../../../src-main/files/disk-folder';
 import { readInputFile } from '../../../src-main/files/read';
-import { InputError } from '../../../src-solver/errors';
+import { InputError } from '../../../src-solver/base/errors';
 import { scratchFolder } from '../../support/scratch';
 
 test('a file is read whole, and one past the limit is refused by name', async () => {

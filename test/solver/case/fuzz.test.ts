@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { matchColumns, toProfile } from '../../../src-solver/case/import/columns';
-import { readTable } from '../../../src-solver/case/import/table';
-import { readCaseDocument } from '../../../src-solver/case/read';
 import { parseCase } from '../../../src-solver/case/schema';
 import { setField } from '../../../src-solver/case/set';
 import { caseWarnings } from '../../../src-solver/case/warnings';
+import { readCaseDocument } from '../../../src-solver/readers/case-file';
+import { matchColumns, toProfile } from '../../../src-solver/readers/table/columns';
+import { readTable } from '../../../src-solver/readers/table/table';
 import { defineSystem } from '../../../src-solver/systems';
 import { problemsOf, utf8 } from '../../support/problems';
 import { presetDocument } from '../../support/solver';

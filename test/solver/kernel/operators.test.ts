@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { overloadOperators } from '../../../build/overload-operators';
-import { emitModule, MAX_PAGES } from '../../../src-solver/kernel/emit';
-import { node, record, toNode } from '../../../src-solver/kernel/graph';
-import * as operators from '../../../src-solver/kernel/operators';
+import { node, record, toNode } from '../../../src-solver/kernel/graph/graph';
+import * as operators from '../../../src-solver/kernel/graph/operators';
+import { emitModule, MAX_PAGES } from '../../../src-solver/kernel/wasm/emit';
 import { between, check } from '../../support/systems';
 
 const [INPUT, OUTPUT, SCRATCH, STRIDE] = [8, 32, 64, 8];

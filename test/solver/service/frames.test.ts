@@ -1,10 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../src-solver/limits';
+import { LIMITS } from '../../../src-solver/base/limits';
 import { REPLAY } from '../../../src-solver/service/messages';
-import { Pace } from '../../../src-solver/service/solve/pace';
-import { planReplay } from '../../../src-solver/service/solve/replay-plan';
-import { thinPositions, thinValues } from '../../../src-solver/service/solve/thin';
+import {
+  planReplay,
+  thinPositions,
+  thinValues,
+} from '../../../src-solver/service/solve/downsample';
+import { RateEstimate } from '../../../src-solver/service/solve/flow-control';
 
 test('thinning keeps both extremes near their place, and a rising curve exactly', () => {
   const samples = fc.float64Array({ minLength: 1, maxLength: 400, noNaN: true, size: 'max' });
@@ -27,7 +30,7 @@ test('four MHD schemes get the full replay, and the largest case still gets one'
 });
 
 test('the time left follows the recent rate', () => {
-  const pace = new Pace();
+  const pace = new RateEstimate();
   expect(pace.secondsFor(1)).toBeUndefined();
   for (let slice = 0; slice < 10; slice++) pace.record(1, 0.02);
   expect(pace.secondsFor(0.8)).toBeCloseTo(40);

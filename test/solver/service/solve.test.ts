@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { parseCase, preset, runCase, setField } from '../../../src-solver';
-import { serve } from '../../../src-solver/service/calls';
 import { SolverClient } from '../../../src-solver/service/client';
 import { spawnInline } from '../../../src-solver/service/inline-worker';
-import { linkedPair } from '../../../src-solver/service/link';
 import { REPLAY } from '../../../src-solver/service/messages';
 import { createService } from '../../../src-solver/service/service';
+import { serve } from '../../../src-solver/workers/calls';
+import { linkedPair } from '../../../src-solver/workers/link';
 import { endlessCase, paperWith, roeErrorFrom, watch } from '../../support/solving';
 import { until } from '../../support/until';
 
@@ -69,11 +69,11 @@ test.each([1, 2])('watching and pausing change no bit, on %i workers', async (co
   const { result, frames, pause, resume } = watch(solver, { case: problem });
   await until(() => frames.length > 3);
   pause();
-  await untilSteady(() => count('advanceShare'));
+  await untilSteady(() => count('advanceBatch'));
   expect(frames.at(-1).time).toBeLessThan(0.3);
   resume();
   expect(untimed(await result)).toEqual(untimed(runCase(problem, { history: true })));
-  expect(count('beginShare')).toBe(cores);
+  expect(count('beginBatch')).toBe(cores);
 });
 
 test('frames run from the start to the result, with all schemes and the reference abreast', async () => {
@@ -117,8 +117,8 @@ test('a run waits for a watcher that falls behind, and loses no frame', async ()
   const { solver, count, inbox } = startSolver(1);
   inbox.held = [];
   const { result, frames } = watch(solver, { case: paperWith() });
-  await until(() => count('frameOfShare') > 0);
-  await untilSteady(() => count('advanceShare'));
+  await until(() => count('frameOfBatch') > 0);
+  await untilSteady(() => count('advanceBatch'));
   const { held } = inbox;
   expect(held.length).toBeLessThanOrEqual(4);
   inbox.held = undefined;
@@ -133,12 +133,12 @@ test('100,000 cells and four schemes on one worker advance together, and stop wi
   await until(
     () => frames.at(-1)?.runs.every(({ steps }) => steps > 0) && progress.at(-1).secondsLeft > 0,
   );
-  const [slices, heard] = [count('advanceShare'), frames.length];
+  const [slices, heard] = [count('advanceBatch'), frames.length];
   stop();
   expect(await result).toBeUndefined();
-  await until(() => count('endShare') === 1);
-  expect(count('advanceShare') - slices).toBeLessThanOrEqual(1);
-  expect(calls.find(({ name }) => name === 'advanceShare').input.milliseconds).toBeLessThan(50);
+  await until(() => count('endBatch') === 1);
+  expect(count('advanceBatch') - slices).toBeLessThanOrEqual(1);
+  expect(calls.find(({ name }) => name === 'advanceBatch').input.milliseconds).toBeLessThan(50);
   expect(frames).toHaveLength(heard);
 });
 
@@ -147,9 +147,9 @@ test('a drag of ω finds the reference once and starts no worker', async () => {
   let solving;
   for (const omega of [0.1, 0.2, 0.3, 0.4, 0.5]) {
     solving?.stop();
-    const begun = count('beginShare');
+    const begun = count('beginBatch');
     solving = watch(solver, { case: paperWith({ 'schemes.1.omega': omega }), replay: false });
-    await until(() => count('beginShare') > begun);
+    await until(() => count('beginBatch') > begun);
   }
   expect((await solving.result).case.schemes[1].omega).toBe(0.5);
   expect(solving.frames.filter(({ keep }) => keep)).toHaveLength(1);
@@ -171,7 +171,7 @@ test('a scheme that breaks down stays in the frames while the others go on', asy
 test('a worker that dies in mid-run is reported, and the next run works', async () => {
   const { solver, calls, count } = startSolver(2);
   const { result } = watch(solver, { case: paperWith({ 'grid.cells': 1000, 'time.end': 1e4 }) });
-  await until(() => count('advanceShare') > 2);
+  await until(() => count('advanceBatch') > 2);
   calls.at(-1).worker.die('it ran out of memory');
   await expect(result).rejects.toThrow('stopped unexpectedly: it ran out of memory');
   expect(await roeErrorFrom(solver)).toBe('0.086657');

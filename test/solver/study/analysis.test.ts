@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { studyCaveats } from '../../../src-solver/report/study-caveats';
-import { studyFindings } from '../../../src-solver/report/study-findings';
-import { studyPlot } from '../../../src-solver/report/study-plot';
-import { defaultView, plotKindsOf } from '../../../src-solver/report/study-view';
+import { studyCaveats } from '../../../src-solver/plots/study/caveats';
+import { studyFindings } from '../../../src-solver/plots/study/findings';
+import { studyPlot } from '../../../src-solver/plots/study/plot';
+import { defaultView, plotKindsOf } from '../../../src-solver/plots/study/view';
 import { observedOrders } from '../../../src-solver/study/analysis';
 import { checkValues } from '../../../src-solver/study/check';
 import { Results } from '../../../src-solver/study/results';

@@ -1,8 +1,8 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { PRESETS } from '../../../src-solver/case/presets';
 import { parseCase } from '../../../src-solver/case/schema';
-import { studyPlot } from '../../../src-solver/report/study-plot';
-import { defaultView } from '../../../src-solver/report/study-view';
+import { studyPlot } from '../../../src-solver/plots/study/plot';
+import { defaultView } from '../../../src-solver/plots/study/view';
 import { runCase } from '../../../src-solver/run/run-case';
 import { runStudy } from '../../../src-solver/study/engine';
 import { memoryFolder } from '../../../src-solver/study/memory-folder';

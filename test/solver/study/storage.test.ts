@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { diskFolder } from '../../../src-main/files/disk-folder';
-import { studyCaveats } from '../../../src-solver/report/study-caveats';
+import { studyCaveats } from '../../../src-solver/plots/study/caveats';
 import { memoryFolder } from '../../../src-solver/study/memory-folder';
 import { mergeStudies } from '../../../src-solver/study/merge';
 import { Study } from '../../../src-solver/study/study';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildGrid } from '../../../src-solver/case/grid';
 import { findReference } from '../../../src-solver/run/reference';
-import { Diffusion } from '../../../src-solver/systems/diffusion';
+import { Diffusion } from '../../../src-solver/systems/moments13/diffusion';
 import { distanceFromAcoustics, LIMITER, soundDamping } from '../../support/extra-systems';
 import { caseWith, largestDifference, presetDocument, solve } from '../../support/solver';
 import { between, check } from '../../support/systems';

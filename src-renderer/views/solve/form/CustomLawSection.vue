@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { collect } from '../../../../src-solver/base/problems';
 import type { SystemDocument } from '../../../../src-solver/case/document';
-import { collect } from '../../../../src-solver/case/problems';
 import { withLaw } from '../../../../src-solver/case/switch';
 import { nameParts } from '../../../../src-solver/formula/names';
 import { formulaToTex, nameToTex } from '../../../../src-solver/formula/tex';

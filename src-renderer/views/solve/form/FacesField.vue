@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatCount } from '../../../../src-solver/text/wording';
+import { formatCount } from '../../../../src-solver/base/wording';
 import FieldFrame from '../../../components/FieldFrame.vue';
 import { useCaseStore } from '../../../stores/case';
 import { MOST_TYPED_FACES } from './edits';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { BOUNDARY_KINDS, type BoundaryKind } from '../../../../src-solver/case/case';
 import { DEFAULTS } from '../../../../src-solver/case/defaults';
+import { BOUNDARY_KINDS, type BoundaryKind } from '../../../../src-solver/systems/boundaries';
 import FormSection from '../../../components/FormSection.vue';
 import SelectField from '../../../components/SelectField.vue';
 import ToggleGroup from '../../../components/ToggleGroup.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { SlidersHorizontal, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { collect } from '../../../../src-solver/base/problems';
 import { DEFAULTS } from '../../../../src-solver/case/defaults';
 import type { SchemeDocument } from '../../../../src-solver/case/document';
-import { collect } from '../../../../src-solver/case/problems';
 import { schemeFault } from '../../../../src-solver/case/schema/consistency';
 import { parseNumber } from '../../../../src-solver/formula';
 import { FLUX_NAMES, FLUXES } from '../../../../src-solver/schemes/fluxes';

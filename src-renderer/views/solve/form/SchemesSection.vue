@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
+import { LIMITS } from '../../../../src-solver/base/limits';
 import { DEFAULTS } from '../../../../src-solver/case/defaults';
-import { LIMITS } from '../../../../src-solver/limits';
-import { schemeLooks } from '../../../../src-solver/report/scheme-look';
+import { schemeLooks } from '../../../../src-solver/plots/scheme-look';
 import type { System } from '../../../../src-solver/systems/system';
 import AppButton from '../../../components/AppButton.vue';
 import FormSection from '../../../components/FormSection.vue';

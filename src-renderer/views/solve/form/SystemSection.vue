@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue';
+import { formatNumber } from '../../../../src-solver/base/format';
 import { switchSystem } from '../../../../src-solver/case/switch';
-import { formatNumber } from '../../../../src-solver/report/format';
 import { SYSTEMS } from '../../../../src-solver/systems';
 import { CUSTOM_TYPE } from '../../../../src-solver/systems/custom/spec';
 import type { Constant } from '../../../../src-solver/systems/system';

@@ -1,13 +1,13 @@
+import { collect } from '../../../../src-solver/base/problems';
 import type {
   CaseDocument,
   GridDocument,
   SchemeDocument,
 } from '../../../../src-solver/case/document';
 import { buildGrid } from '../../../../src-solver/case/grid';
-import { collect } from '../../../../src-solver/case/problems';
 import { parseCase } from '../../../../src-solver/case/schema';
 import { setField } from '../../../../src-solver/case/set';
-import { isOwnName } from '../../../../src-solver/report/scheme-look';
+import { isOwnName } from '../../../../src-solver/plots/scheme-look';
 import { FLUX_NAMES } from '../../../../src-solver/schemes/fluxes';
 
 export type Spacing = 'uniform' | 'map' | 'faces';

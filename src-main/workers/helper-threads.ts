@@ -1,0 +1,19 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { threadsThatPay, type HelperSetup, type Threads } from '../../src-solver/kernel/threads';
+import { threadEntry } from './entry';
+
+export function startHelperThread(setup: HelperSetup): void {
+  const helper = new Worker(threadEntry('helper.js'), { workerData: setup });
+  // The run needs no helper to finish, so one that cannot start only costs time.
+  helper.on('error', (error) => process.emitWarning(`A helper thread failed: ${error.message}`));
+  helper.unref();
+}
+
+/** Threads for one run: as many as asked for, or as pay on this machine. */
+export function threadsForRun(
+  cells: number,
+  size = threadsThatPay(cells, availableParallelism()),
+): Threads {
+  return { size, startHelper: startHelperThread };
+}

@@ -1,0 +1,97 @@
+import { init, use } from 'echarts/core';
+import { SVGRenderer } from 'echarts/renderers';
+import { InputError } from '../../base/errors';
+import { THEMES } from '../../plots/palette';
+import type { Plot } from '../../plots/plot';
+import { chartOption } from '../layout/chart-option';
+import { drawPlot, type Drawing } from '../layout/drawing';
+import type { Text } from '../layout/shapes';
+import { MILLIMETRES, applyEdits, type FigureOptions } from './options';
+import type { Typeface } from './typeface';
+
+use([SVGRenderer]);
+
+/** A plot on white paper, ready to become any kind of file. */
+export interface Figure {
+  plot: Plot;
+  /** In millimetres. */
+  width: number;
+  height: number;
+  dpi: number;
+  /** The width and height in the units of `graphics` and `texts`. */
+  extent: [width: number, height: number];
+  /** SVG elements for all but the text. */
+  graphics: string;
+  texts: Text[];
+  ink: string;
+  typeface: Typeface;
+  /** What the user should know before publishing it. */
+  warnings: string[];
+}
+
+/** ECharts rounds coordinates to a tenth of a unit, so the unit is small. */
+export const UNITS_PER_POINT = 10;
+/** A quarter of a point is finer than any line. */
+const GRAIN = UNITS_PER_POINT / 4;
+const SMALLEST_PANEL_EMS = 2.5;
+
+function renderGraphics({ width, height, layers }: Drawing): string {
+  const chart = init(null, null, { renderer: 'svg', ssr: true, width, height });
+  try {
+    chart.setOption(chartOption(layers));
+    // Classes and hints serve only ECharts' own pages, and their counters differ from run to run.
+    return chart
+      .renderToSVGString()
+      .replace(
+        /^<svg[^>]*>|<\/svg>$|<style[^]*<\/style>| (class|ecmeta_\w+|pointer-events)="[^"]*"/g,
+        '',
+      )
+      .replace(/\bzr\d+-/g, '')
+      .trim();
+  } finally {
+    chart.dispose();
+  }
+}
+
+function warningsOf({ texts, unnamed, isCovered }: Drawing, typeface: Typeface): string[] {
+  const missing = new Set(texts.flatMap(({ text, italic }) => typeface.missing(text, italic)));
+  const lacks = `The figure's font lacks ${[...missing].join(' ')}. A PNG or SVG takes these from the computer's fonts, and a PDF shows boxes.`;
+  const crowded = `The legend has no room for ${unnamed} of its entries. Make the figure larger, or move the legend.`;
+  const covered = 'The legend covers a curve. Move it, or make the figure larger.';
+  return [missing.size > 0 && lacks, unnamed > 0 && crowded, isCovered && covered].filter(
+    (warning) => warning !== false,
+  );
+}
+
+export function composeFigure(plot: Plot, options: FigureOptions, typeface: Typeface): Figure {
+  const unitsPerMillimetre = UNITS_PER_POINT / MILLIMETRES.pt;
+  const em = options.fontSize * UNITS_PER_POINT;
+  const drawing = drawPlot(applyEdits(plot, options), {
+    ...options,
+    width: options.width * unitsPerMillimetre,
+    height: options.height && options.height * unitsPerMillimetre,
+    em,
+    lineWidth: options.lineWidth * UNITS_PER_POINT,
+    grain: GRAIN,
+    theme: options.greyscale ? 'grey' : 'light',
+    measure: typeface.measure,
+  });
+  if (drawing.frames.some(({ box }) => Math.min(box.width, box.height) < SMALLEST_PANEL_EMS * em)) {
+    throw new InputError({
+      message:
+        'The figure is too small for its panels and labels. Make it larger, or use a smaller font or fewer panels.',
+    });
+  }
+  return {
+    plot,
+    width: options.width,
+    height: options.height ?? drawing.height / unitsPerMillimetre,
+    dpi: options.dpi,
+    extent: [drawing.width, drawing.height],
+    graphics: renderGraphics(drawing),
+    texts: drawing.texts,
+    ink: THEMES.light.ink,
+    typeface,
+    warnings: warningsOf(drawing, typeface),
+  };
+}

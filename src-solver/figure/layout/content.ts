@@ -1,0 +1,137 @@
+import { penOf } from '../../plots/palette';
+import type { Curve, Panel } from '../../plots/plot';
+import { COST, Crowding } from './crowding';
+import { drawHeatMap } from './heat';
+import { hasKnots } from './legend';
+import { noteAlong, noteAt, noteBeside } from './notes';
+import type { Page } from './page';
+import { toUnit, type Scale, type Scales } from './scale';
+import {
+  contains,
+  grown,
+  linePath,
+  mergeInk,
+  pointIn,
+  stroked,
+  type Box,
+  type Ink,
+  type Point,
+  type Shape,
+} from './shapes';
+import { markShapes, markerRadius, markers, shading } from './symbols';
+import { clipPolygon, thinCurve, thinPoints, type Strokes } from './thin';
+
+export interface Line extends ReturnType<typeof stroked> {
+  strokes: Strokes;
+}
+
+/** What lies within a frame, from back to front. */
+export interface Layer {
+  box: Box;
+  under: Shape[];
+  lines: Line[];
+  over: Shape[];
+}
+
+interface Content extends Layer {
+  /** A new map of where the curves and marks are. */
+  crowding(): Crowding;
+  /** The labels of curves, rules and marks, if there are any. */
+  notes?(crowding: Crowding): Ink;
+}
+
+/** Markers at some of a curve's own points, about evenly spaced, and staggered between curves. */
+function knots(curve: Curve, stagger: number, scales: Scales, box: Box, page: Page): Point[] {
+  const spacing = 1.6 * page.em;
+  const kept: Point[] = [];
+  for (const point of thinPoints(curve.x, curve.y, scales, box.width / page.grain)) {
+    const [x, y] = pointIn(box, point);
+    const last = kept.at(-1);
+    const isDue = last
+      ? Math.hypot(x - last[0], y - last[1]) >= spacing
+      : x - box.left >= stagger * spacing;
+    if (isDue) kept.push([x, y]);
+  }
+  return kept;
+}
+
+export function drawContent(
+  panel: Panel,
+  scales: Scales & { color?: Scale },
+  box: Box,
+  page: Page,
+): Content {
+  const { curves, regions = [], heatMap } = panel;
+  const [toU, toV] = [toUnit(scales.x), toUnit(scales.y)];
+  const onPage = (point: Point): Point => pointIn(box, point);
+
+  const lines = curves.map(({ x, y, style, draw }) => ({
+    strokes: draw === 'points' ? [] : thinCurve(x, y, scales, box.width / page.grain),
+    ...stroked(penOf(style, page.theme), page.lineWidth),
+  }));
+  const dots = curves.map((curve, i) => {
+    if (hasKnots(curve, page)) return knots(curve, (i + 0.5) / curves.length, scales, box, page);
+    if ((curve.draw ?? 'line') === 'line') return [];
+    return thinPoints(curve.x, curve.y, scales, box.width / markerRadius(page)).map(onPage);
+  });
+  const shadings = regions.map((region) => {
+    const polygon = Array.from(region.x, (x, i): Point => [toU(x), toV(region.y[i])]);
+    return shading(clipPolygon(polygon).map(onPage), region, page);
+  });
+  const rules = (panel.rules ?? []).flatMap(({ axis, value, label }) => {
+    const at = (axis === 'x' ? toU : toV)(value);
+    // Its label stands near its end: the foot of an upright rule, the right of a level one.
+    const line = [0, 1].map((end) => onPage(axis === 'x' ? [at, 1 - end] : [end, at]));
+    return at >= 0 && at <= 1 ? [{ line, label }] : [];
+  });
+  const marks = (panel.marks ?? [])
+    .map((mark) => ({ mark, point: onPage([toU(mark.x), toV(mark.y)]) }))
+    .filter(({ point }) => contains(grown(box, page.grain), point));
+
+  const crowding = (): Crowding => {
+    const map = new Crowding(box, page.em / 4);
+    const strokes = lines.flatMap((line) => line.strokes).map((stroke) => stroke.map(onPage));
+    for (const stroke of [...strokes, ...rules.map((rule) => rule.line)]) {
+      stroke.slice(1).forEach((to, i) => map.occupy(map.strip(stroke[i], to, 0), COST.line));
+    }
+    for (const [left, top] of [...dots.flat(), ...marks.map(({ point }) => point)]) {
+      const dot = grown({ left, top, width: 0, height: 0 }, markerRadius(page));
+      map.occupy(map.area(dot), 2 * COST.line);
+    }
+    return map;
+  };
+  const along = [
+    ...curves.flatMap(({ name, named }, i) => {
+      if (named !== 'along') return [];
+      const edges = lines.slice(i, curves[i + 1]?.named === 'with the last' ? i + 2 : i + 1);
+      const strokes = edges.flatMap((edge) => edge.strokes).map((stroke) => stroke.map(onPage));
+      return [{ label: name, strokes }];
+    }),
+    ...rules.map(({ label, line }) => ({ label, strokes: [line] })),
+  ];
+  const notes = (map: Crowding): Ink =>
+    mergeInk(
+      ...marks.map(({ mark: { label, shape }, point }) =>
+        label ? (shape === 'none' ? noteAt : noteBeside)(label, point, map, page) : {},
+      ),
+      ...along.map(({ label, strokes }) => (label ? noteAlong(label, strokes, map, page) : {})),
+    );
+
+  const { color } = scales;
+  const rulePath = rules.map(({ line }) => linePath(...line)).join('');
+  return {
+    box,
+    under: [
+      ...(heatMap && color ? drawHeatMap(panel, heatMap, { ...scales, color }, box, page) : []),
+      ...shadings,
+      { path: rulePath, ...stroked(penOf('guide', page.theme), page.lineWidth) },
+    ],
+    lines,
+    over: [
+      ...curves.map((curve, i) => markers(dots[i], curve.style, hasKnots(curve, page), page)),
+      ...marks.flatMap(({ mark, point }) => markShapes(point, mark, page)),
+    ],
+    crowding,
+    notes: [...along, ...(panel.marks ?? [])].some(({ label }) => label) ? notes : undefined,
+  };
+}

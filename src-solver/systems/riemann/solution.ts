@@ -1,0 +1,32 @@
+import type { Vector } from '../physics';
+
+export interface Wave {
+  /** Such as `left-fast`, `contact` or `right-alfven`. */
+  name: string;
+  /** A `vacuum` is the gap between two rarefactions, or the edge of one that the data hold. */
+  kind: 'shock' | 'rarefaction' | 'contact' | 'rotation' | 'linear' | 'vacuum';
+  /** The speeds of its two edges, equal for a jump. */
+  from: number;
+  to: number;
+  /** Of a fan that has no closed form: what its solver needs to trace it again. */
+  path?: Vector;
+}
+
+/** A checked solution, as plain data that can pass between threads. */
+export interface RiemannSolution {
+  /** Left to right. Wave `k` lies between the primitive states `k` and `k + 1`. */
+  waves: Wave[];
+  states: Vector[];
+  /** False where finite volumes may converge to another solution, so errors rank nothing. */
+  unique: boolean;
+  note?: string;
+}
+
+export interface RiemannSolver {
+  /** Undefined where none is found. `defineSystem` adds the jump and entropy conditions. */
+  solve(left: Vector, right: Vector): RiemannSolution | undefined;
+  /** The primitive variables at rising values of (x − x0)/t, one array for each variable. */
+  sample(solution: RiemannSolution, speeds: Float64Array): Float64Array[];
+  /** The magnitude against which an error in each variable of a state counts. */
+  sizes(state: Vector): Vector;
+}
