@@ -3,8 +3,12 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-const SECOND_ORDER = { integrator: 'vl2', xorder: 2 };
-const FIRST_ORDER = { integrator: 'rk1', xorder: 1 };
+/** By order: no reconstruction, piecewise linear, and PPM, which needs a build with 3 ghost cells. */
+const METHODS = {
+  1: { integrator: 'rk1', xorder: 1 },
+  2: { integrator: 'vl2', xorder: 2 },
+  3: { integrator: 'rk3', xorder: 3 },
+};
 const NAMES = { rho: 'd', p: 'p', u: 'u', v: 'v', w: 'w', B2: 'by', B3: 'bz' };
 
 function inputFile({ system, grid, initial, time }, cells, order, steps) {
@@ -32,7 +36,7 @@ function inputFile({ system, grid, initial, time }, cells, order, steps) {
       nlim: steps ?? -1,
       tlim: steps ? 1e9 : time.end,
       ncycle_out: 0,
-      ...(order === 2 ? SECOND_ORDER : FIRST_ORDER),
+      ...METHODS[order],
     },
     mesh: {
       ...{ nx1: cells, x1min: grid.xmin, x1max: grid.xmax, ix1_bc: 'outflow', ox1_bc: 'outflow' },
