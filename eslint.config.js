@@ -16,6 +16,7 @@ const LAYERS = [
   'case',
   'readers',
   'run',
+  'verification',
   'workers',
   'study',
   'plots',
