@@ -10,11 +10,12 @@ interface FileFilter {
 /** What the file dialogs offer. The dialog for opening also offers all files. */
 export const FILE_KINDS = {
   case: { name: 'Wavefan case', extensions: ['json', 'wavefan'] },
-  table: { name: 'Table', extensions: ['csv', 'tsv', 'tab', 'txt', 'dat'] },
+  table: { name: 'Table', extensions: ['csv', 'tsv', 'tab', 'txt', 'dat', 'xvg', 'npy', 'gz'] },
   csv: { name: 'CSV table', extensions: ['csv'] },
   png: { name: 'PNG image', extensions: ['png'] },
   svg: { name: 'SVG image', extensions: ['svg'] },
   pdf: { name: 'PDF document', extensions: ['pdf'] },
+  gif: { name: 'GIF animation', extensions: ['gif'] },
 } satisfies Record<string, FileFilter>;
 
 export type FileKind = keyof typeof FILE_KINDS;
