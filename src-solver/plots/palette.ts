@@ -1,3 +1,5 @@
+import { MARKERS } from '../case/figure/settings';
+
 export type Theme = 'light' | 'dark' | 'grey';
 
 /**
@@ -6,8 +8,6 @@ export type Theme = 'light' | 'dark' | 'grey';
  */
 export type Style = number | 'reference' | 'guide';
 
-const MARKERS = ['circle', 'square', 'triangle', 'diamond', 'wedge'] as const;
-
 export interface Pen {
   color: string;
   /** Lengths of dashes and gaps, in line widths. Empty for a solid line. */
@@ -15,6 +15,10 @@ export interface Pen {
   /** Relative to a scheme's line. */
   weight: number;
   marker: (typeof MARKERS)[number];
+  /** Relative to the usual marker. */
+  markerSize?: number;
+  /** By default, markers are filled where they stand on every point. */
+  filled?: boolean;
 }
 
 interface Colors {
@@ -77,18 +81,34 @@ export const THEMES: Readonly<Record<Theme, Colors>> = {
   },
 };
 
+export const NAMED_DASHES = {
+  solid: [],
+  dashed: [4, 2],
+  'dash-dot': [6, 1.6, 1.2, 1.6],
+  dotted: [1.2, 1.4],
+  'long-dash': [9, 2.5],
+};
+
 const DASHES = [
-  [],
-  [4, 2],
-  [6, 1.6, 1.2, 1.6],
-  [1.2, 1.4],
-  [9, 2.5],
+  ...Object.values(NAMED_DASHES),
   [5, 1.4, 1.2, 1.4, 1.2, 1.4],
   [2.5, 3.5],
   [8, 1.6, 3, 1.6],
 ];
 
-export function penOf(style: Style, theme: Theme): Pen {
+/** The grey that is about as light as a colour, which is written `#rrggbb`. */
+function greyOf(color: string): string {
+  const [red, green, blue] = [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
+  const level = Math.round(0.299 * red + 0.587 * green + 0.114 * blue);
+  return `#${level.toString(16).padStart(2, '0').repeat(3)}`;
+}
+
+export function penOf(style: Style, theme: Theme, changes: Partial<Pen> = {}): Pen {
+  const pen = { ...usualPen(style, theme), ...changes };
+  return theme === 'grey' && changes.color ? { ...pen, color: greyOf(changes.color) } : pen;
+}
+
+function usualPen(style: Style, theme: Theme): Pen {
   const { ink, guide, series } = THEMES[theme];
   if (style === 'reference') return { color: ink, dash: [], weight: 0.65, marker: 'circle' };
   if (style === 'guide') return { color: guide, dash: [5, 4], weight: 0.6, marker: 'circle' };

@@ -5,13 +5,14 @@
 import type { Table } from '../base/csv';
 import type { Label } from '../base/label';
 import type { Case } from '../case/case';
-import type { Style } from './palette';
+import type { FigurePlot } from '../case/figure/settings';
+import type { Pen, Style } from './palette';
 
 export type Numbers = Float64Array | readonly number[];
 
 export interface Axis {
   label: Label;
-  /** What a CSV column calls it. The label's text by default. */
+  /** What CSV columns and a figure's settings call it. The label's text by default. */
   key?: string;
   /** Values that are not positive are left out of a log axis. */
   scale?: 'linear' | 'log';
@@ -25,14 +26,18 @@ export interface Axis {
 export interface Curve {
   /** Curves of one name and style share an entry in the legend. */
   name: Label;
-  /** What CSV columns and clicks call it. The name's text by default. */
+  /** What CSV columns, clicks and a figure's settings call it. The name's text by default. */
   key?: string;
   x: Numbers;
   /** NaN leaves a gap. */
   y: Numbers;
   style: Style;
-  /** A line by default. */
-  draw?: 'line' | 'points' | 'line and points';
+  /** Where it departs from its style. */
+  pen?: Partial<Pen>;
+  /** A line by default. Knots are markers on only some of the points, about evenly spaced. */
+  draw?: 'line' | 'points' | 'line and points' | 'knots' | 'line and knots';
+  /** It is not drawn, and its entry in the legend is faint. */
+  hidden?: boolean;
   /**
    * Where its name stands: in the legend by default, or written along the curve like a wave's. The
    * second edge of a fan is named with the last curve, along whichever of the two has room.
@@ -108,6 +113,10 @@ export interface Plot {
   commonY?: boolean;
   /** Set where the numbers were thinned for display, so that they are not offered as data. */
   thinned?: boolean;
+  /** What it can be built again from, given the case. */
+  spec?: FigurePlot;
+  /** The time that it shows, where that is one time before the end. */
+  time?: number;
   /** The case that a PNG carries. */
   case?: Case;
   /** What can be exported besides the plotted numbers. */
