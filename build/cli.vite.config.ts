@@ -15,7 +15,7 @@ export default defineConfig({
   plugins: [tracePlugin(), executable],
   ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
   build: {
-    ...nodeBundle('out/cli', { main: 'src-main/cli/main.ts', index: 'src-solver/index.ts' }),
+    ...nodeBundle('out/cli', { main: 'src-main/cli/main.ts', index: 'src-main/library.ts' }),
     ssr: true,
     target: 'node20',
   },

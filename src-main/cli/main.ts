@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../../src-solver/base/errors';
+import { enableNativeCode } from '../native/host';
 import { COMMANDS } from './commands';
 import { EXIT, complain, watchOutput } from './terminal';
 
@@ -11,6 +12,7 @@ const program = new Command('wavefan')
   .exitOverride();
 
 watchOutput();
+enableNativeCode({ warn: (message) => complain('warning', message) });
 const [first, second] = process.argv.slice(2);
 for (const { name, summary, load } of COMMANDS) {
   const command = program.command(name).description(summary);

@@ -4,6 +4,7 @@ import { spawnInline } from '../../src-solver/service/inline-worker';
 import { createService } from '../../src-solver/service/service';
 import { serve } from '../../src-solver/workers/calls';
 import type { Link } from '../../src-solver/workers/link';
+import { enableNativeCode } from '../native/host';
 import { createThreadPool, spawnThread } from '../workers/thread';
 
 function linkTo(port: MessagePortMain): Link {
@@ -25,6 +26,7 @@ async function startService(): Promise<ReturnType<typeof createService>> {
     return createService(spawnThread, availableParallelism());
   } catch (error) {
     console.warn(`Worker threads cannot start, so the solver uses one thread. ${String(error)}`);
+    enableNativeCode({ isLongLived: true });
     return createService(spawnInline, 1);
   } finally {
     trial.close();

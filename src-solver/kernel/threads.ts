@@ -1,8 +1,10 @@
 import { LINE, type Layout } from './layout';
+import type { RunMemory } from './memory';
+import { nativeIfPossible } from './native/choice';
 import type { Program } from './passes';
 import { TILE } from './site';
 import { Sweeper, type Stage } from './sweeper';
-import { simdKernel } from './wasm/simd';
+import { SimdKernel } from './wasm/simd';
 import type { Workspace } from './workspace';
 
 /*
@@ -21,7 +23,8 @@ const WORD = { unclaimed: 0, unfinished: 2 * LINE, order: 4 * LINE };
 export interface HelperSetup {
   program: Program;
   layout: Layout;
-  memory: WebAssembly.Memory;
+  memory: RunMemory;
+  isNative: boolean;
   thread: number;
 }
 
@@ -43,11 +46,11 @@ export function usableThreads({ size }: Threads, cells: number): number {
   return Math.max(1, Math.min(size, Math.floor(cells / CHUNK)));
 }
 
-function controlWords({ memory, layout }: Workspace): Int32Array {
+function controlWords({ numbers, layout }: Workspace): Int32Array {
   const bytes = Float64Array.BYTES_PER_ELEMENT;
   return new Int32Array(
-    memory.buffer,
-    layout.control * bytes,
+    numbers.buffer,
+    numbers.byteOffset + layout.control * bytes,
     2 * (layout.results - layout.control),
   );
 }
@@ -101,9 +104,10 @@ export class StageCoordinator {
     threads: Threads,
   ) {
     const { layout, memory } = workspace;
+    const isNative = workspace.kernel.name === 'native';
     this.worker = new ChunkWorker(workspace, sweeper, 0);
     for (let thread = 1; thread < layout.threads; thread++) {
-      threads.startHelper({ program, layout, memory, thread });
+      threads.startHelper({ program, layout, memory, isNative, thread });
     }
   }
 
@@ -144,9 +148,10 @@ export class StageCoordinator {
 }
 
 /** The whole life of a helper thread. It returns when the run is disposed of. */
-export function runHelper({ program, layout, memory, thread }: HelperSetup): void {
-  const kernel = simdKernel(program, layout.rows, true);
-  const workspace = { kernel, layout, memory, numbers: new Float64Array(memory.buffer) };
+export function runHelper({ program, layout, memory, isNative, thread }: HelperSetup): void {
+  const simd = new SimdKernel(program, layout.rows, true);
+  const kernel = isNative ? nativeIfPossible(simd) : simd;
+  const workspace = { kernel, isAutomatic: false, layout, memory, numbers: memory.numbers };
   const sweeper = new Sweeper(workspace, thread);
   sweeper.prepareStepping();
   const worker = new ChunkWorker(workspace, sweeper, thread);

@@ -1,79 +1,76 @@
-import { InputError } from '../base/errors';
 import type { System } from '../systems/system';
 import type { KernelName, Kernel } from './kernel';
 import { layOut, type Layout, type Shape } from './layout';
+import { allocate, release, type RunMemory } from './memory';
+import { nativeIfItPays, nativeIfPossible } from './native/choice';
 import type { Program } from './passes';
 import { referenceKernel } from './reference';
 import { SCALAR } from './rows';
-import { MAX_PAGES } from './wasm/emit';
-import { simdKernel } from './wasm/simd';
+import { SimdKernel } from './wasm/simd';
 
-const DOUBLES_PER_PAGE = 8192;
 const CACHED_KERNELS = 64;
-/** A new memory costs as much as a small run, so a few small ones are kept for the next. */
-const SPARE = { pages: 64, count: 8 };
 
-const kernels = new Map<string, Kernel>();
-const spareMemories: WebAssembly.Memory[] = [];
+const kernels = new Map<string, SimdKernel>();
 
 /** A run's kernel with the memory that it works in. */
 export interface Workspace {
   kernel: Kernel;
+  /** Whether no kernel was asked for. */
+  isAutomatic: boolean;
   layout: Layout;
-  memory: WebAssembly.Memory;
+  memory: RunMemory;
   numbers: Float64Array;
 }
 
-function compiledKernel(program: Program, system: System, { rows, threads }: Shape): Kernel {
-  const { flux, omega, mean, isUniform } = program;
-  const key = [
-    program.system.type,
-    flux,
-    omega,
-    mean,
-    isUniform,
-    threads > 1,
+function compiledKernel(program: Program, system: System, { rows, threads }: Shape): SimdKernel {
+  // A system's constants are inputs, except for what they change in its variant.
+  const key = JSON.stringify([
+    { ...program, system: program.system.type },
     system.variant,
-  ].join();
-  const kernel = kernels.get(key) ?? simdKernel(program, rows, threads > 1);
+    threads > 1,
+  ]);
+  const kernel = kernels.get(key) ?? new SimdKernel(program, rows, threads > 1);
   kernels.delete(key);
   kernels.set(key, kernel);
   if (kernels.size > CACHED_KERNELS) kernels.delete([...kernels.keys()][0]);
   return kernel;
 }
 
-function allocate({ size, lasting, cells, threads }: Layout): WebAssembly.Memory {
-  const pages = Math.ceil(size / DOUBLES_PER_PAGE);
-  if (pages >= MAX_PAGES) {
-    const most = Math.floor((cells * (MAX_PAGES - 1)) / pages);
-    throw new InputError({
-      field: 'grid.cells',
-      message: `a run may use 2 GiB, which for this system and stepper is about ${most} cells`,
-    });
-  }
-  const isSmall = threads === 1 && pages <= SPARE.pages;
-  const initial = isSmall ? SPARE.pages : pages;
-  const spare = isSmall ? spareMemories.pop() : undefined;
-  if (spare) new Float64Array(spare.buffer, 0, lasting).fill(0);
-  return spare ?? new WebAssembly.Memory({ initial, maximum: MAX_PAGES, shared: threads > 1 });
+function firstKernel(
+  name: KernelName | undefined,
+  program: Program,
+  system: System,
+  shape: Shape,
+): Kernel {
+  if (name === 'reference') return referenceKernel(program);
+  const simd = compiledKernel(program, system, shape);
+  if (name === 'native') return nativeIfPossible(simd);
+  // A run that has threads is large, and its helpers start before its length is known.
+  return name === 'simd' ? simd : nativeIfItPays(simd, shape.threads > 1 ? Infinity : 0);
 }
 
 export function openWorkspace(
-  name: KernelName,
+  name: KernelName | undefined,
   program: Program,
   system: System,
   shape: Shape,
 ): Workspace {
-  const kernel =
-    name === 'simd' ? compiledKernel(program, system, shape) : referenceKernel(program);
+  const kernel = firstKernel(name, program, system, shape);
   const layout = layOut(shape, kernel.keptRows);
-  const memory = allocate(layout);
-  const numbers = new Float64Array(memory.buffer);
+  const own = name === 'reference' ? new Float64Array(layout.size) : undefined;
+  const memory = own ? { numbers: own, buffer: own.buffer } : allocate(layout);
+  const { numbers } = memory;
   numbers.set(system.parameters, SCALAR.parameters);
-  return { kernel, layout, memory, numbers };
+  return { kernel, isAutomatic: name === undefined, layout, memory, numbers };
 }
 
-export function closeWorkspace({ layout, memory, numbers }: Workspace): void {
-  const isSmall = layout.threads === 1 && numbers.length === SPARE.pages * DOUBLES_PER_PAGE;
-  if (isSmall && spareMemories.length < SPARE.count) spareMemories.push(memory);
+/** Before the first step: changes to `native` if the run is long enough to gain by it. */
+export function chooseKernel(workspace: Workspace, expectedSteps: number): void {
+  const { kernel, isAutomatic, layout } = workspace;
+  if (!isAutomatic || !(kernel instanceof SimdKernel)) return;
+  workspace.kernel = nativeIfItPays(kernel, expectedSteps * layout.cells);
+}
+
+export function closeWorkspace({ memory }: Workspace): void {
+  release(memory);
 }

@@ -1,4 +1,4 @@
-/** One operation on both lanes of a vector of two doubles. */
+/** One operation on every lane of a vector of doubles. */
 export class Node {
   /** False where it has the same value at every cell, so that it can leave the loop. */
   readonly varies: boolean;
@@ -33,8 +33,9 @@ export function record<Result>(trace: () => Result): { result: Result; nodes: No
   }
 }
 
+/** Adding 0 turns −0 into 0: the two are one constant. */
 export function toNode(value: Value): Node {
-  return value instanceof Node ? value : node('constant', [], [value]);
+  return value instanceof Node ? value : node('constant', [], [value + 0]);
 }
 
 /** Makes a node, or finds the equal one: a repeated subexpression is computed once. */

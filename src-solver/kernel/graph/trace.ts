@@ -29,18 +29,22 @@ function mapNodes(data: unknown, replace: (found: Node) => Node): unknown {
   );
 }
 
+/** Such a number need not be kept, as the state outlasts the stage. */
+const isInState = ({ operation, detail }: Node): boolean =>
+  operation === 'load' && detail[0] === 'state';
+
 /** Runs the passes of a program on nodes, to record their arithmetic. */
 export class Tracer {
   /** The cell that `describe` keeps, and the scratch row of each of its nodes. */
   private cell: object = {};
   private readonly cellRows = new Map<Node, number>();
-  private readonly description: Trace;
+  private readonly traces = new Map<PassName, Trace>();
 
   constructor(
     private readonly program: Program,
     private readonly firstKeptRow: number,
   ) {
-    this.description = this.record('describe');
+    this.trace('describe');
   }
 
   get keptRows(): number {
@@ -48,7 +52,9 @@ export class Tracer {
   }
 
   trace(pass: PassName): Trace {
-    return pass === 'describe' ? this.description : this.record(pass);
+    const trace = this.traces.get(pass) ?? this.record(pass);
+    this.traces.set(pass, trace);
+    return trace;
   }
 
   private record(pass: PassName): Trace {
@@ -66,11 +72,17 @@ export class Tracer {
       write: (block, row, value) => stores.push({ block, row, value: toNode(value) }),
       keep: (cell) => {
         this.cell = cell;
-        mapNodes(cell, (found) => (rowOf(found), found));
+        mapNodes(cell, (found) => (isInState(found) || rowOf(found), found));
         this.cellRows.forEach((row, value) => stores.push({ block: 'scratch', row, value }));
       },
       kept: (offset) =>
-        Object(mapNodes(this.cell, (found) => load('scratch', rowOf(found), offset))),
+        Object(
+          mapNodes(this.cell, (found) =>
+            isInState(found)
+              ? load('state', Number(found.detail[1]), Number(found.detail[2]) + offset)
+              : load('scratch', rowOf(found), offset),
+          ),
+        ),
     };
     const { result, nodes } = record(() => {
       const returned = passesFor(this.program, site)[pass]();

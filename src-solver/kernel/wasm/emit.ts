@@ -1,7 +1,6 @@
 import compile from 'watr/compile';
 import type { Node } from '../graph/graph';
-import { planPhases, type Plan } from '../graph/phases';
-import type { Store, Trace } from '../graph/trace';
+import type { Phase, Plan } from '../graph/phases';
 import { BLOCKS, GHOSTS, SCRATCH_STRIDE } from '../site';
 
 /* From a traced pass to WebAssembly. Instructions are text, in the order of its stack machine. */
@@ -14,7 +13,7 @@ const LONGEST_RECURSION = 600;
 
 type Tree = string | Tree[];
 
-const PARAMETERS = ['first', 'last', 'stride', ...BLOCKS].map((name) => [
+const PARAMETERS = ['first', 'last', 'stride', ...BLOCKS, 'origin'].map((name) => [
   'param',
   `$${name}`,
   'i32',
@@ -48,7 +47,7 @@ function compute({ operation, inputs, detail }: Node, push: (input: Node) => str
     case 'constant':
       return `f64.const ${literal(Number(detail[0]))} f64x2.splat`;
     case 'parameter':
-      return `i32.const ${Number(detail[0]) * BYTES} v128.load64_splat`;
+      return `local.get $origin v128.load64_splat offset=${Number(detail[0]) * BYTES}`;
     case 'load':
       return access('v128.load', detail);
     case 'call':
@@ -63,10 +62,7 @@ class LoopWriter {
   /** The local variable of each node, numbered after the named ones. */
   readonly locals = new Map<Node, number>();
 
-  constructor(
-    private readonly plan: Plan,
-    private readonly firstFreeRow: number,
-  ) {}
+  constructor(private readonly plan: Plan) {}
 
   invariants(): string {
     const get = (input: Node): string => `local.get ${this.local(input)}`;
@@ -75,27 +71,18 @@ class LoopWriter {
       .join(' ');
   }
 
-  /** Stores for what a loop computes and a later one uses. */
-  handOver(phase: readonly Node[]): Store[] {
-    return phase
-      .filter((value) => this.plan.handedOver.includes(value))
-      .map((value) => ({ block: 'scratch', row: this.handoverRow(value), value }));
-  }
-
   /** An odd range ends on a pair that overlaps the one before it, so no lane runs past the end. */
-  loop(phase: readonly Node[], stores: readonly Store[], returned?: Node): string {
-    const own = new Set(phase);
+  loop({ nodes, stores, returned }: Phase): string {
+    const own = new Set(nodes);
     const ready = new Set<Node>();
     const push = (value: Node): string => {
       if (!value.varies || ready.has(value)) return `local.get ${this.local(value)}`;
       ready.add(value);
-      const code =
-        own.has(value) || value.operation === 'load'
-          ? compute(value, push)
-          : access('v128.load', ['scratch', this.handoverRow(value)]);
+      const stored = own.has(value) ? undefined : this.plan.handedOver.get(value);
+      const code = stored ? access('v128.load', [stored.block, stored.row]) : compute(value, push);
       return `${code} local.tee ${this.local(value)}`;
     };
-    const inOrder = phase.length > LONGEST_RECURSION ? phase : [];
+    const inOrder = nodes.length > LONGEST_RECURSION ? nodes : [];
     return `local.get $first local.set $at loop
       ${inOrder.map((value) => `${push(value)} drop`).join(' ')}
       ${stores.map(({ block, row, value }) => access('v128.store', [block, row], push(value))).join(' ')}
@@ -104,10 +91,6 @@ class LoopWriter {
       local.get $at i32.const ${2 * BYTES} i32.add local.tee $at
       local.get $last local.get $at local.get $last i32.lt_s select local.set $at
       br_if 0 end`;
-  }
-
-  private handoverRow(value: Node): number {
-    return this.firstFreeRow + this.plan.handedOver.indexOf(value);
   }
 
   private local(value: Node): number {
@@ -121,7 +104,11 @@ class LoopWriter {
 const toBytes = (name: string, shift: number): string =>
   `local.get $${name} i32.const ${shift} i32.add i32.const ${BYTES} i32.mul local.set $${name}`;
 
-function mathImports({ nodes }: Trace): Tree[] {
+const fromOrigin = (block: string): string =>
+  `local.get $${block} local.get $origin i32.add local.set $${block}`;
+
+function mathImports({ invariants, phases }: Plan): Tree[] {
+  const nodes = [...invariants, ...phases.flatMap((phase) => phase.nodes)];
   const calls = nodes.filter(({ operation }) => operation === 'call');
   const distinct = new Map(calls.map(({ detail }) => [detail.join(''), detail]));
   return [...distinct].map(([id, [name, arity]]) => {
@@ -131,21 +118,16 @@ function mathImports({ nodes }: Trace): Tree[] {
 }
 
 /** A module that exports one traced pass as a `Loop` over two sites at a time. */
-export function emitModule(
-  trace: Trace,
-  firstFreeRow: number,
-  isShared: boolean,
-): WebAssembly.Module {
-  const plan = planPhases(trace);
-  const writer = new LoopWriter(plan, firstFreeRow);
+export function emitModule(plan: Plan, isShared: boolean): WebAssembly.Module {
+  const writer = new LoopWriter(plan);
   const body = [
     toBytes('first', 0),
     toBytes('last', -2),
     toBytes('stride', 0),
-    ...BLOCKS.map((block) => toBytes(block, -GHOSTS)),
+    toBytes('origin', 0),
+    ...BLOCKS.map((block) => `${toBytes(block, -GHOSTS)} ${fromOrigin(block)}`),
     writer.invariants(),
-    ...plan.phases.slice(0, -1).map((phase) => writer.loop(phase, writer.handOver(phase))),
-    writer.loop(plan.phases[plan.phases.length - 1], trace.stores, trace.returned),
+    ...plan.phases.map((phase) => writer.loop(phase)),
     'local.get $greatest f64x2.extract_lane 0 local.get $greatest f64x2.extract_lane 1 f64.max',
   ];
   const memory = ['memory', '1', String(MAX_PAGES), ...(isShared ? ['shared'] : [])];
@@ -153,7 +135,7 @@ export function emitModule(
   const tree: Tree = [
     'module',
     ['import', '"kernel"', '"memory"', memory],
-    ...mathImports(trace),
+    ...mathImports(plan),
     [
       'func',
       ['export', '"loop"'],

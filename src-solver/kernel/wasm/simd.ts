@@ -1,32 +1,59 @@
-import { HANDOVER_ROWS } from '../graph/phases';
-import { Tracer } from '../graph/trace';
+import { HANDOVER_ROWS, planPhases, type Plan } from '../graph/phases';
+import { Tracer, type Trace } from '../graph/trace';
 import type { Kernel } from '../kernel';
+import type { RunMemory } from '../memory';
 import type { PassName, Program } from '../passes';
 import type { Rows } from '../rows';
 import type { Loop } from '../site';
 import { emitModule } from './emit';
 
-/** Compiles each pass to f64x2 WebAssembly when it is first needed. */
-export function simdKernel(program: Program, rows: Rows, isShared: boolean): Kernel {
-  const tracer = new Tracer(program, rows.kept);
-  const modules = new Map<PassName, WebAssembly.Module>();
-  const instances = new WeakMap<WebAssembly.Memory, Map<PassName, Loop>>();
+/** Its last argument is where the run's numbers begin in the memory. */
+type ExportedLoop = (...call: [...Parameters<Loop>, origin: number]) => number;
 
-  function instantiate(pass: PassName, memory: WebAssembly.Memory): Loop {
-    const module =
-      modules.get(pass) ?? emitModule(tracer.trace(pass), rows.kept + tracer.keptRows, isShared);
-    modules.set(pass, module);
-    const imports = { kernel: { memory }, Math: Object(Math) };
-    return new WebAssembly.Instance(module, imports).exports.loop as Loop;
+/** Compiles each pass to f64x2 WebAssembly when it is first needed. */
+export class SimdKernel implements Kernel {
+  readonly name = 'simd';
+  readonly keptRows: number;
+  /** The first of the scratch rows through which the loops of a pass hand values on. */
+  private readonly firstFreeRow: number;
+  private readonly tracer: Tracer;
+  private readonly plans = new Map<PassName, Plan>();
+  private readonly modules = new Map<PassName, WebAssembly.Module>();
+  private readonly instances = new WeakMap<object, Map<PassName, ExportedLoop>>();
+
+  constructor(
+    program: Program,
+    rows: Rows,
+    private readonly isShared: boolean,
+  ) {
+    this.tracer = new Tracer(program, rows.kept);
+    this.keptRows = this.tracer.keptRows + HANDOVER_ROWS;
+    this.firstFreeRow = rows.kept + this.tracer.keptRows;
   }
 
-  return {
-    keptRows: tracer.keptRows + HANDOVER_ROWS,
-    loop(pass, memory) {
-      const loops = instances.get(memory) ?? new Map<PassName, Loop>();
-      const loop = loops.get(pass) ?? instantiate(pass, memory);
-      instances.set(memory, loops.set(pass, loop));
-      return loop;
-    },
-  };
+  trace(pass: PassName): Trace {
+    return this.tracer.trace(pass);
+  }
+
+  plan(pass: PassName): Plan {
+    const plan = this.plans.get(pass) ?? planPhases(this.trace(pass), this.firstFreeRow);
+    this.plans.set(pass, plan);
+    return plan;
+  }
+
+  loop(pass: PassName, { numbers, wasm }: RunMemory): Loop {
+    const loops = this.instances.get(numbers.buffer) ?? new Map<PassName, ExportedLoop>();
+    const loop = loops.get(pass) ?? this.instantiate(pass, wasm);
+    this.instances.set(numbers.buffer, loops.set(pass, loop));
+    const origin = numbers.byteOffset / numbers.BYTES_PER_ELEMENT;
+    return (from, to, stride, state, start, next, grid, scratch) =>
+      loop(from, to, stride, state, start, next, grid, scratch, origin);
+  }
+
+  private instantiate(pass: PassName, memory: RunMemory['wasm']): ExportedLoop {
+    const module = this.modules.get(pass) ?? emitModule(this.plan(pass), this.isShared);
+    this.modules.set(pass, module);
+    const imports = { kernel: Object({ memory }), Math: Object(Math) };
+    return new WebAssembly.Instance(module, imports).exports.loop as ExportedLoop;
+  }
 }

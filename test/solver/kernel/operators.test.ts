@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { overloadOperators } from '../../../build/overload-operators';
 import { node, record, toNode } from '../../../src-solver/kernel/graph/graph';
 import * as operators from '../../../src-solver/kernel/graph/operators';
+import { planPhases } from '../../../src-solver/kernel/graph/phases';
 import { emitModule, MAX_PAGES } from '../../../src-solver/kernel/wasm/emit';
 import { between, check } from '../../support/systems';
 
@@ -14,8 +15,7 @@ function compiled(formula) {
   const load = (row) => node('load', [], ['state', row, 0]);
   const { result, nodes } = record(() => toNode(formula(load(0), load(1))));
   const module = emitModule(
-    { nodes, stores: [{ block: 'next', row: 0, value: result }] },
-    0,
+    planPhases({ nodes, stores: [{ block: 'next', row: 0, value: result }] }, 0),
     false,
   );
   const memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES });
@@ -27,7 +27,7 @@ function compiled(formula) {
   return (x, y = 0) => {
     numbers.set([1, 1, x], INPUT);
     numbers.set([1, 1, y], INPUT + STRIDE);
-    loop(0, 3, STRIDE, INPUT, 0, OUTPUT, 0, SCRATCH);
+    loop(0, 3, STRIDE, INPUT, 0, OUTPUT, 0, SCRATCH, 0);
     return numbers[OUTPUT + 2];
   };
 }
