@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -21,9 +21,12 @@ async function renamePatiently(from: string, to: string): Promise<void> {
   await rename(from, to);
 }
 
+/** A new name in `folder` for a file that is not finished. */
+export const draftIn = (folder: string): string => join(folder, `.wavefan-${randomUUID()}.tmp`);
+
 /** Not write-file-atomic: it overlooks a short write, so a full disk would cut the file short. */
 async function replace(path: string, contents: string | Uint8Array, mode?: number): Promise<void> {
-  const draft = join(dirname(path), `.wavefan-${randomUUID()}.tmp`);
+  const draft = draftIn(dirname(path));
   const file = await open(draft, 'wx', mode);
   try {
     try {
@@ -72,7 +75,18 @@ export function writeAtomically(path: string, contents: string | Uint8Array): Pr
   });
 }
 
-export function makeFolder(path: string): Promise<unknown> {
+/** Not mkdir's `recursive`, which reports a read-only or a full disk as a missing folder. */
+function makeWithParents(path: string): void {
+  const parent = dirname(path);
+  if (parent !== path && !statSync(parent, { throwIfNoEntry: false })) makeWithParents(parent);
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw error;
+  }
+}
+
+export function makeFolder(path: string): Promise<void> {
   // Made at once, so that writes that each wait for it keep their order.
-  return explaining(`make the folder ${path}`, async () => mkdirSync(path, { recursive: true }));
+  return explaining(`make the folder ${path}`, async () => makeWithParents(path));
 }
