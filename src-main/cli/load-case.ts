@@ -41,6 +41,7 @@ async function findCase(source: string): Promise<Pick<CaseFile, 'document'> & Pa
 export async function loadCase(
   source: string,
   settings: readonly string[] = [],
+  parse: typeof parseCase = parseCase,
 ): Promise<{ document: CaseDocument; case: Case }> {
   const { document: written, notes = [], lineOf } = await findCase(source);
   for (const note of notes) complain('note', note);
@@ -49,7 +50,7 @@ export async function loadCase(
   const paths = settings.map((setting) => setting.split('=')[0].trim());
   const lineUnlessSet = (field: string): number | undefined =>
     paths.some((path) => `${field}.`.startsWith(`${path}.`)) ? undefined : lineOf?.(field);
-  return { document, case: parseCase(document, lineUnlessSet) };
+  return { document, case: parse(document, lineUnlessSet) };
 }
 
 export function warnAbout(checked: Case): void {

@@ -18,10 +18,18 @@ import { EXIT, complain } from './terminal';
 
 export interface SolveOptions {
   set?: string[];
-  kernel: KernelName;
+  /** Absent means automatic. */
+  kernel?: KernelName;
   /** Absent means automatic. */
   threads?: number;
+  /** `fine` or a file's path. */
   reference?: string;
+}
+
+interface SolveRequest extends Omit<SolveOptions, 'reference'> {
+  /** Also a table that has been read already. */
+  reference?: string | Overlay;
+  history: boolean;
 }
 
 const SLICE_MILLISECONDS = 200;
@@ -29,7 +37,12 @@ const MISTAKEN_FOR_FILES = ['exact', 'auto', 'none'];
 
 export function takingSolveOptions(command: Command): Command {
   return takingCase(command)
-    .addOption(new Option('--kernel <NAME>', 'the kernel').choices(KERNEL_NAMES).default('simd'))
+    .addOption(
+      new Option(
+        '--kernel <NAME>',
+        'the kernel (default: native where it pays, else simd)',
+      ).choices(KERNEL_NAMES),
+    )
     .option('--threads <N>', 'threads for each run (default: as many as pay)', count)
     .option('--reference <fine|FILE>', 'measure errors against a fine-grid run or a table');
 }
@@ -43,7 +56,7 @@ async function simulate(
   problem: Case,
   scheme: Scheme,
   reference: Reference,
-  { kernel, history, threads: count }: SolveOptions & { history: boolean },
+  { kernel, history, threads: count }: SolveRequest,
 ): Promise<RunResult> {
   const threads = threadsForRun(scheme.cells ?? cellCount(problem.grid), count);
   const simulation = new Simulation(problem, scheme, { kernel, history, threads });
@@ -61,17 +74,14 @@ async function simulate(
 }
 
 /** Warns, runs every scheme, and reports breakdowns, which set the exit code. */
-export async function solve(
-  problem: Case,
-  options: SolveOptions & { history: boolean },
-): Promise<CaseResult> {
+export async function solve(problem: Case, options: SolveRequest): Promise<CaseResult> {
   const asked = options.reference;
-  if (asked !== undefined && MISTAKEN_FOR_FILES.includes(asked) && !existsSync(asked)) {
+  if (typeof asked === 'string' && MISTAKEN_FOR_FILES.includes(asked) && !existsSync(asked)) {
     const message = 'Give fine or a file. Without this option the exact solution is used, if any.';
     throw new InputError({ field: '--reference', message });
   }
   const request =
-    asked === undefined || asked === 'fine' ? asked : await loadOverlay(asked, problem);
+    typeof asked !== 'string' || asked === 'fine' ? asked : await loadOverlay(asked, problem);
   warnAbout(problem);
   const reference = findReference(problem, request);
   if (typeof request === 'object' && reference.kind === 'none') {

@@ -33,7 +33,9 @@ export function tryJson(text: string): unknown {
   }
 }
 
-export function writeManifest({ axes, reference, case: document }: StudySpec): string {
+export function writeManifest({ axes, reference, case: written }: StudySpec): string {
+  // The look of a case's figure is no part of a study.
+  const document = { ...written, figure: undefined };
   const manifest = { format: FORMAT, version: VERSION, case: document, axes, reference };
   return `${JSON.stringify(manifest, undefined, 2)}\n`;
 }
@@ -64,7 +66,11 @@ function canonical(value: unknown): string {
 
 /** Ties a journal to its manifest: FNV-1a of all that is written there but the case's name. */
 export function fingerprint(spec: StudySpec): string {
-  const text = canonical([spec.axes, spec.reference, { ...spec.case, name: '' }]);
+  const text = canonical([
+    spec.axes,
+    spec.reference,
+    { ...spec.case, name: '', figure: undefined },
+  ]);
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, '0');

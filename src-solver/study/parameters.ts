@@ -57,7 +57,7 @@ function ofSystem({ system }: Case): Described[] {
 }
 
 function ofState({ system, initial }: Case, side: 'left' | 'right'): Described[] {
-  if ('formulas' in initial) return [];
+  if (!('x0' in initial)) return [];
   return defineSystem(system).variables.map((variable) => [
     `initial.${side}.${variable.key}`,
     joinLabels(quantityLabel(variable), ` on the ${side}`),
