@@ -39,7 +39,7 @@ function courantNumbers(settings: readonly FaceSetting[]): number[] {
   return Array.from({ length: 2 * steps + 1 }, (_, k) => (k - steps) / STEPS_PER_UNIT);
 }
 
-function regionsOf(nus: readonly number[], top: number, view: DissipationView): Region[] {
+function regionsOf(nus: readonly number[], view: DissipationView): Region[] {
   const within = nus.filter((nu) => Math.abs(nu) <= 1);
   const stable: Region = {
     name: ['Stable: ', italic('ν'), '² ≤ ', italic('d'), ' ≤ 1'],
@@ -48,9 +48,9 @@ function regionsOf(nus: readonly number[], top: number, view: DissipationView): 
     style: 'guide',
   };
   const monotone: Region = {
-    name: ['Monotone: ', italic('d'), ' ≥ |', italic('ν'), '|'],
-    x: [-top, 0, top],
-    y: [top, 0, top],
+    name: ['Monotone: |', italic('ν'), '| ≤ ', italic('d'), ' ≤ 1'],
+    x: [-1, 0, 1],
+    y: [1, 0, 1],
     style: 'guide',
     hatched: true,
   };
@@ -108,7 +108,7 @@ function panelOf(fluxes: readonly FluxName[], face: FaceSetting, view: Dissipati
     y: { label: [italic('d'), '(', italic('ν'), ')'], key: '', min: -0.1, max: top },
     curves,
     marks,
-    regions: regionsOf(nus, top, view),
+    regions: regionsOf(nus, view),
     rules: [
       { axis: 'x', value: face.left, label: NU_LEFT },
       { axis: 'x', value: face.right, label: NU_RIGHT },

@@ -54,9 +54,9 @@ export function timeAxis({ time }: Case): Axis {
 export function leadingVariables({ system, initial }: Case): string[] {
   const keys = defineSystem(system).variables.map(({ key }) => key);
   const varying = keys.filter((key) =>
-    'formulas' in initial
-      ? /\bx\b/.test(initial.formulas[key] ?? '')
-      : initial.left[key] !== initial.right[key],
+    'x0' in initial
+      ? initial.left[key] !== initial.right[key]
+      : 'formulas' in initial && /\bx\b/.test(initial.formulas[key] ?? ''),
   );
   return varying.length > 0 ? varying : keys;
 }

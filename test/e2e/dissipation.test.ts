@@ -41,14 +41,14 @@ test('ω moves the curves and the weights, and panels have their own settings', 
     return svgTexts(bytes);
   };
   expect(await exported()).toEqual(
-    expect.arrayContaining([' = 1', ' = 0.25', 'Stable: ', 'Monotone: ']),
+    expect.arrayContaining([' = 1', ' = 0.25', 'Stable: ', 'Monotone: |']),
   );
   await view.button('One panel per flux').click();
   await view.field('EC').uncheck();
   await view.field('Where the scheme is monotone').uncheck();
   const texts = await exported();
   expect(texts.filter((text) => /^(EC|ES-)/.test(text))).toHaveLength(7);
-  expect(texts).not.toContain('Monotone: ');
+  expect(texts).not.toContain('Monotone: |');
 });
 
 test('a face of the solution gives its Courant numbers and the dissipation of each wave', async () => {

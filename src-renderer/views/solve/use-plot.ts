@@ -69,7 +69,7 @@ export function usePlot(): { plot: ComputedRef<Plot | undefined>; absence: Compu
       if (!result) return solvedCase && AFTER_THE_RUN;
       const { initial } = result.case;
       const { riemann, note } = result.reference;
-      if ('formulas' in initial) return 'Waves are shown for initial data of two states.';
+      if (!('x0' in initial)) return 'Waves are shown for initial data of two states.';
       if (riemann)
         return wavePlot(result.case, initial.x0, riemann, now.value ?? result.case.time.end);
       return overlays.request

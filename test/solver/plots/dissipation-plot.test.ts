@@ -52,3 +52,16 @@ test("a face's waves are marked on every curve, even past a Courant number of 1"
   expect(panel.y.max).toBeGreaterThan(2.25);
   expect(Math.max(...panel.regions[0].y)).toBe(1);
 });
+
+test('the monotone region is where no weight of the three-point update is negative', () => {
+  const settings = [{ omega: 0.4, left: -1.5, right: 0.5 }];
+  const shading = { shadeStable: false, shadeMonotone: true };
+  const [{ x, y }] = dissipationPlot({ ...view, ...shading, settings }).panels[0].regions;
+  const weights = x.map((nu, i) => [(y[i] + nu) / 2, 1 - y[i], (y[i] - nu) / 2]);
+  // At each corner of the triangle, one cell has all the weight.
+  expect(weights).toEqual([
+    [0, 0, 1],
+    [0, 1, 0],
+    [1, 0, 0],
+  ]);
+});
