@@ -50,9 +50,9 @@ linux:
   executableName: wavefan-app
   syncDesktopName: true
 
-# The default launcher always passes --no-sandbox. The image adds that itself where it must.
-appImage:
-  executableArgs: []
+# The default runtime needs libfuse2, which Ubuntu 24.04 and Debian 13 do not install.
+toolsets:
+  appimage: 1.0.3
 
 win:
   target: nsis
@@ -64,6 +64,7 @@ nsis:
   allowToChangeInstallationDirectory: true
 
 mac:
-  target: dmg
+  target: { target: dmg, arch: [arm64, x64] }
+  minimumSystemVersion: '13.0' # Electron's own.
   icon: icons/1024x1024.png
   category: public.app-category.education

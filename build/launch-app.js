@@ -1,15 +1,16 @@
 import { chromium } from 'playwright-core';
-import { findChromium } from './find-chromium.js';
+import { ensureBrowser } from './browser.js';
 import { servePage } from './serve.js';
 import { ensureBuilt } from './targets.js';
 
 /** Builds and serves the app, and starts a headless Chromium to open it in. */
 export async function launchApp() {
-  const executablePath = findChromium();
+  const { executablePath, env: needs } = await ensureBrowser();
   await ensureBuilt('app');
   const server = await servePage({ port: 0 });
   // On Linux without a UTF-8 locale, Chromium renames any download whose name is not ASCII.
-  const env = process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : undefined;
+  const locale = process.platform === 'linux' && { LC_ALL: 'C.UTF-8' };
+  const env = { ...process.env, ...locale, ...needs };
   const browser = await chromium.launch({ executablePath, env, args: ['--disable-gpu'] });
   const close = async () => {
     await browser.close();

@@ -1,6 +1,6 @@
 // npm start [-- FILE] [-- --browser]: sets up whatever is missing, then opens the app.
 import { spawnSync } from 'node:child_process';
-import { findElectron, installIfMissing, ROOT, runBin } from './tools.js';
+import { findElectron, installIfMissing, proxyEnvironment, ROOT, runBin } from './tools.js';
 
 /** The browser keeps the app's state for each port, so the same one is tried first every time. */
 const PORT = 47310;
@@ -8,15 +8,27 @@ const DOWNLOAD_MILLISECONDS = 600_000;
 /** Electron that fails within this time has not opened a window. */
 const LAUNCH_MILLISECONDS = 5000;
 
+/** Returns why it failed, in the installer's own words without its stack. */
+function downloadElectron() {
+  console.error('Downloading Electron…');
+  const env = proxyEnvironment(process.env);
+  const options = { env, stdio: ['ignore', 'inherit', 'pipe'], timeout: DOWNLOAD_MILLISECONDS };
+  const { stderr, error } = runBin('electron', 'install-electron', [], options);
+  const cause = String(error ?? stderr).replace(/^\s+at .*\n/gm, '');
+  const remedy = env.HTTPS_PROXY
+    ? 'It was tried through your proxy.'
+    : 'Behind a proxy, set HTTPS_PROXY.';
+  return `${cause.trim()}\n${remedy} ELECTRON_MIRROR names another place to download from.`;
+}
+
 /** Runs the app in Electron. Returns why it cannot, if it cannot. */
 function runElectron(args) {
-  if (!findElectron()) {
-    console.error('Downloading Electron…');
-    const options = { stdio: ['ignore', 'inherit', 'ignore'], timeout: DOWNLOAD_MILLISECONDS };
-    runBin('electron', 'install-electron', [], options);
-  }
+  const failure = findElectron() ? undefined : downloadElectron();
   const electron = findElectron();
-  if (!electron) return 'Electron’s binary cannot be downloaded (npx install-electron says why)';
+  if (!electron) {
+    console.error(failure);
+    return 'Electron’s binary cannot be downloaded';
+  }
   // An editor's terminal may set this, and it would turn Electron into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const began = Date.now();

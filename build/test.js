@@ -1,5 +1,5 @@
 // npm test [-- VITEST ARGUMENTS]: sets up whatever is missing, then runs the tests.
-import { findChromium } from './find-chromium.js';
+import { ensureBrowser } from './browser.js';
 import { installIfMissing, runBin } from './tools.js';
 
 try {
@@ -7,7 +7,7 @@ try {
   const args = process.argv.slice(2);
   // In a partial run, each test that needs a browser or a build asks for it.
   if (args.length === 0) {
-    findChromium();
+    await ensureBrowser();
     const { ensureBuilt } = await import('./targets.js');
     await ensureBuilt('app');
     await ensureBuilt('cli');

@@ -54,11 +54,18 @@ export function runNpm(args, options) {
   return result;
 }
 
-/** Installs the dependencies if one of them is missing, as on a fresh clone. */
+function isAsLocked(name, packages) {
+  const folder = join(ROOT, 'node_modules', name);
+  const isThere = existsSync(join(folder, 'package.json'));
+  return isThere && readManifest(folder).version === packages[`node_modules/${name}`]?.version;
+}
+
+/** Installs the dependencies if one is missing or out of date, as after a clone or a pull. */
 export function installIfMissing() {
   const { dependencies, devDependencies } = readManifest(ROOT);
   const names = Object.keys({ ...dependencies, ...devDependencies });
-  if (names.every((name) => existsSync(join(ROOT, 'node_modules', name)))) return;
+  const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
+  if (names.every((name) => isAsLocked(name, packages))) return;
   console.error('Installing the dependencies…');
   runNpm([
     'ci',
@@ -68,6 +75,24 @@ export function installIfMissing() {
     '--no-fund',
     '--loglevel=error',
   ]);
+}
+
+/**
+ * The environment for a tool that downloads. A proxy that only npm knows of is passed on, and
+ * Electron, which would ignore any proxy, is told to use it.
+ * @param {NodeJS.ProcessEnv} env
+ */
+export function proxyEnvironment(env) {
+  const proxy =
+    env.https_proxy ||
+    env.HTTPS_PROXY ||
+    env.npm_config_https_proxy ||
+    env.http_proxy ||
+    env.HTTP_PROXY ||
+    env.npm_config_proxy;
+  if (!proxy) return env;
+  const exempt = env.npm_config_noproxy && { NO_PROXY: env.npm_config_noproxy };
+  return { ...exempt, ...env, HTTPS_PROXY: proxy, ELECTRON_GET_USE_PROXY: 'true' };
 }
 
 /** Electron's executable, if it has been downloaded. Importing `electron` would download it. */
