@@ -1,12 +1,14 @@
 import * as z from 'zod/mini';
+import { figureSchema } from '../src-solver/case/figure/schema';
 import { PRESETS } from '../src-solver/case/presets';
 import { parseCase } from '../src-solver/case/schema';
-import { evenGrid, header, listedGrid, settings } from '../src-solver/case/schema/sections';
+import { schemes } from '../src-solver/case/schema/scheme';
+import { evenGrid, header, listedGrid, time } from '../src-solver/case/schema/sections';
 import { dataSchemas, systemSchema } from '../src-solver/case/schema/system';
 import { object, type Schema } from '../src-solver/case/schema/values';
 import { defineSystem, SYSTEMS } from '../src-solver/systems';
 import { CUSTOM_TYPE } from '../src-solver/systems/custom/spec';
-import type { Variable } from '../src-solver/systems/system';
+import type { System } from '../src-solver/systems/system';
 
 function convert(schema: Schema): object {
   const converted = z.toJSONSchema(schema, { io: 'input', target: 'draft-7' });
@@ -14,9 +16,15 @@ function convert(schema: Schema): object {
   return converted;
 }
 
-function data(variables?: readonly Variable[]): Record<'initial' | 'exact', Schema> {
-  const { riemann, formulas, exact } = dataSchemas(variables);
-  return { initial: z.union([riemann, formulas]), exact: z.optional(exact) };
+function data(system?: System): Record<string, Schema> {
+  const { initial, boundary, source, exact } = dataSchemas(system);
+  const condition = z.optional(z.union(Object.values(boundary)));
+  return {
+    initial: z.union(Object.values(initial)),
+    source: z.optional(source),
+    exact: z.optional(exact),
+    boundary: z.optional(object({ left: condition, right: condition })),
+  };
 }
 
 /** The JSON Schema of a case file, from the same parts that check a case. */
@@ -26,18 +34,18 @@ export function caseJsonSchema(): object {
     system: z.looseObject({ type: z.enum(SYSTEMS.map(({ type }) => type)) }),
     grid: z.union([evenGrid, listedGrid]),
     ...data(),
-    ...settings,
+    time,
+    schemes,
+    figure: z.optional(figureSchema),
   });
   const bySystem = SYSTEMS.map((family) => {
     const { type } = family;
     const preset = PRESETS.find(({ document }) => document.system.type === type);
-    const variables =
-      preset && type !== CUSTOM_TYPE && defineSystem(parseCase(preset.document).system).variables;
+    const system =
+      preset && type !== CUSTOM_TYPE && defineSystem(parseCase(preset.document).system);
     return {
       if: { properties: { system: { properties: { type: { const: type } } } } },
-      then: convert(
-        z.looseObject({ system: systemSchema(family), ...(variables && data(variables)) }),
-      ),
+      then: convert(z.looseObject({ system: systemSchema(family), ...(system && data(system)) })),
     };
   });
   return {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../src-solver/base/errors';
 import { PAPER_SETTING, dissipationPlot } from '../../src-solver/plots/dissipation-plot';
-import { FLUX_NAMES } from '../../src-solver/schemes/fluxes';
+import { PAPER_FLUXES } from '../../src-solver/schemes/fluxes';
 import { figureOptions, takingFigureOptions, type FigureFlags } from './figure-options';
 import { chosenFrom, commaList, numberIn } from './options';
 import { writeFigure } from './write-figure';
@@ -28,7 +28,7 @@ async function dissipation(flags: Flags): Promise<void> {
   }
   const plot = dissipationPlot({
     settings: omega.map((value) => ({ omega: value, left, right })),
-    fluxes: chosenFrom(FLUX_NAMES, flags.fluxes ?? FLUX_NAMES, '--fluxes'),
+    fluxes: chosenFrom(PAPER_FLUXES, flags.fluxes ?? PAPER_FLUXES, '--fluxes'),
     panelPerFlux: flags.perFlux,
     shadeStable: shading,
     shadeMonotone: shading,

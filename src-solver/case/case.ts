@@ -1,8 +1,6 @@
-import type { FluxName } from '../schemes/fluxes';
-import type { OmegaRule } from '../schemes/omega';
+import type { Method } from '../schemes/method';
 import type { StepperName } from '../schemes/steppers';
 import type { Boundaries } from '../systems/boundaries';
-import type { MeanKind } from '../systems/physics';
 import type { SystemSpec } from '../systems/system';
 
 export const CASE_VERSION = 1;
@@ -19,12 +17,11 @@ export interface RiemannData {
   right: State;
 }
 
-export interface Scheme {
+/** `x` and a list for each variable, between whose entries the data are linear. */
+export type InitialTable = Record<string, number[]>;
+
+export interface Scheme extends Method {
   id: string;
-  flux: FluxName;
-  /** Present exactly where the flux takes one. */
-  omega?: number | OmegaRule;
-  mean: MeanKind;
   safeguard: boolean;
   cfl?: number;
   stepper?: StepperName;
@@ -35,12 +32,16 @@ export interface Scheme {
 export interface Case {
   version: typeof CASE_VERSION;
   name: string;
+  /** For the record: the formulas below hold their values already. */
+  parameters?: Record<string, number>;
   system: SystemSpec;
   grid: GridSpec;
-  initial: RiemannData | { formulas: Record<string, string> };
+  initial: RiemannData | { formulas: Record<string, string> } | { table: InitialTable };
+  /** Formulas of `x`, `t` and the variables, by total. */
+  source?: Record<string, string>;
   /** Formulas of `x` and `t`, by variable. */
   exact?: Record<string, string>;
   boundary: Boundaries;
-  time: { end: number; cfl: number; stepper: StepperName };
+  time: { end: number; cfl: number; stepper: StepperName; outputs?: number[] };
   schemes: Scheme[];
 }

@@ -1,8 +1,12 @@
 import type { LineOf } from '../base/problems';
 import type { FluxName } from '../schemes/fluxes';
+import type { FormName } from '../schemes/method';
+import type { ReconstructionName } from '../schemes/reconstruction';
 import type { StepperName } from '../schemes/steppers';
-import type { Boundaries } from '../systems/boundaries';
+import type { BoundaryKind, Side } from '../systems/boundaries';
 import type { MeanKind } from '../systems/physics';
+import type { InitialTable } from './case';
+import type { FigureDocument } from './figure/settings';
 
 /** A number, or a formula such as `"5/3"`. */
 export type Written = number | string;
@@ -18,12 +22,20 @@ export type GridDocument =
   { xmin: Written; xmax: Written; cells: Written; map?: Written } | { faces: Written[] };
 
 export type InitialDocument =
-  { x0: Written; left: StateDocument; right: StateDocument } | { formulas: StateDocument };
+  | { x0: Written; left: StateDocument; right: StateDocument }
+  | { formulas: StateDocument }
+  | { table: InitialTable };
 
+export type BoundaryDocument = BoundaryKind | StateDocument;
+
+/** Without a flux it is the recommended scheme, whose other keys it may replace. */
 export interface SchemeDocument {
   id?: string;
-  flux: FluxName;
+  flux?: FluxName;
   omega?: Written;
+  form?: FormName;
+  reconstruction?: ReconstructionName;
+  dissipation?: Written[];
   mean?: MeanKind;
   safeguard?: boolean;
   cfl?: Written;
@@ -36,13 +48,16 @@ export interface CaseDocument {
   $schema?: string;
   version?: number;
   name?: string;
+  parameters?: Record<string, Written>;
   system: SystemDocument;
   grid: GridDocument;
   initial: InitialDocument;
+  source?: StateDocument;
   exact?: StateDocument;
-  boundary?: Partial<Boundaries>;
-  time: { end: Written; cfl?: Written; stepper?: StepperName };
+  boundary?: Partial<Record<Side, BoundaryDocument>>;
+  time: { end: Written; cfl?: Written; stepper?: StepperName; outputs?: Written[] };
   schemes: SchemeDocument[];
+  figure?: FigureDocument;
 }
 
 export interface CaseFile {

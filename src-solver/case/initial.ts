@@ -1,22 +1,21 @@
 import { inField, mapAll } from '../base/problems';
 import { compileFormula } from '../formula';
+import type { LawTraits } from '../schemes/method';
 import type { Vector } from '../systems/physics';
-import type { System, SystemSpec } from '../systems/system';
-import type { Case } from './case';
+import type { System, SystemSpec, Variable } from '../systems/system';
+import type { Case, InitialTable } from './case';
 import { buildGrid } from './grid';
+import { namedConstants } from './parameters';
 
 const MOST_SAMPLES = 64;
 
 type Field = (x: number, t: number) => number;
 
-/** The numbers of a system that formulas may name: its constants, or a custom law's parameters. */
-function namedConstants(spec: SystemSpec): Map<string, number> {
-  const entries = Object.entries(spec).flatMap(([name, value]): [string, unknown][] =>
-    typeof value === 'object' && !Array.isArray(value) ? Object.entries(value) : [[name, value]],
-  );
-  return new Map(
-    entries.filter((entry): entry is [string, number] => typeof entry[1] === 'number'),
-  );
+/** Why a variable cannot have this value, if it cannot. */
+export function valueFault({ sign }: Variable, value: number): string | undefined {
+  if (!Number.isFinite(value)) return 'Must be a finite number';
+  if (sign === 'positive' && value <= 0) return 'Must be positive';
+  return sign === 'non-negative' && value < 0 ? 'Must not be negative' : undefined;
 }
 
 /** Compiles a formula of `x`, the system's constants, its `bed` and, for an exact solution, `t`. */
@@ -34,8 +33,27 @@ function compileField(text: string, spec: SystemSpec, system: System, timed: boo
   };
 }
 
+/** Linear between the rows of a table, and constant beyond them. */
+function interpolating(table: InitialTable, keys: readonly string[]): (x: number) => Vector {
+  const { x: positions } = table;
+  return (x) => {
+    let [below, above] = [0, positions.length - 1];
+    while (above - below > 1) {
+      const middle = (below + above) >> 1;
+      if (positions[middle] <= x) below = middle;
+      else above = middle;
+    }
+    const share = Math.max((x - positions[below]) / (positions[above] - positions[below]), 0);
+    return keys.map((key) => {
+      const values = table[key];
+      return share >= 1 ? values[above] : values[below] + share * (values[above] - values[below]);
+    });
+  };
+}
+
 function initialVariables({ initial, system: spec }: Case, system: System): (x: number) => Vector {
   const keys = system.variables.map(({ key }) => key);
+  if ('table' in initial) return interpolating(initial.table, keys);
   if ('formulas' in initial) {
     const fields = mapAll(keys, (key) =>
       inField(`initial.formulas.${key}`, () =>
@@ -69,11 +87,19 @@ export function exactFields({ exact, system: spec }: Case, system: System): Map<
 export function sampleInitialStates(checked: Case, system: System): Vector[] {
   const { grid, initial } = checked;
   const stateAt = initialState(checked, system);
-  if (!('formulas' in initial) && !system.terrain) return [stateAt(-Infinity), stateAt(Infinity)];
+  if ('x0' in initial && !system.terrain) return [stateAt(-Infinity), stateAt(Infinity)];
   const { centres } = buildGrid(grid);
   const stride = Math.ceil(centres.length / MOST_SAMPLES);
   return Array.from(
     centres.filter((_, index) => index % stride === 0),
     (x) => stateAt(x),
   );
+}
+
+/** What the recommended scheme depends on. */
+export function lawTraits(checked: Case, system: System): LawTraits {
+  return {
+    hasEntropy: !system.whyNoEntropy,
+    isNonConvex: system.isNonConvex?.(sampleInitialStates(checked, system)) ?? false,
+  };
 }

@@ -1,9 +1,11 @@
 import { InputError, type Problem } from '../base/errors';
 import { type LineOf, withLines } from '../base/problems';
 import type { Case } from './case';
+import { lawTraits } from './initial';
 import { choiceProblems, extentProblems } from './schema/consistency';
 import { dataProblems } from './schema/data';
 import { readShape } from './schema/shape';
+import { completeSchemes } from './schemes';
 
 export type { CaseDocument } from './document';
 
@@ -17,12 +19,14 @@ export function parseCase(document: unknown, lineOf?: LineOf, mostCells = Infini
     new InputError(...withLines(problems, lineOf));
   const { sound, problems } = readShape(document);
   if (!sound) throw refusal(problems);
-  const { checked, system } = sound;
+  const { checked, system, givenSchemes, asTyped } = sound;
   const extent = extentProblems(checked);
   const faults = [
     ...(extent.length > 0 ? extent : dataProblems(checked, system, mostCells)),
     ...choiceProblems(checked, system),
   ];
-  if (faults.length > 0) throw refusal(faults);
-  return checked;
+  if (faults.length > 0) throw refusal(faults.map(asTyped));
+  // Whether the flux is convex depends on the data, which are only now known to be sound.
+  const law = lawTraits(checked, system);
+  return law.isNonConvex ? { ...checked, schemes: completeSchemes(givenSchemes, law) } : checked;
 }

@@ -1,9 +1,11 @@
 import type { Problem } from '../base/errors';
 import { plainFileName } from '../base/file-kinds';
 import { quote } from '../base/wording';
+import { defaultForm, type Method } from '../schemes/method';
 import type { Scheme } from './case';
 
 const LONGEST_STEM = 60;
+export const RECOMMENDED_ID = 'recommended';
 
 /** A user's text as the start of a file name that is plain on every system. */
 export function fileStem(text: string): string {
@@ -18,8 +20,21 @@ function fileNames(id: string): string[] {
   return [`${stem}.csv`, `${stem}.history.csv`];
 }
 
-/** Names each scheme that has no id after its flux and ω, as in `hllx-0.925`. */
-export function withIds(schemes: readonly (Omit<Scheme, 'id'> & { id?: string })[]): Scheme[] {
+/** As in `hllx-0.925` or `hll-corrected-mc`. It leaves out what is the default. */
+function settingsId(method: Method): string {
+  const { flux, omega, form, reconstruction } = method;
+  const words = [
+    flux.replace('omega', String(omega)),
+    form !== defaultForm(method) && form,
+    reconstruction !== 'none' && reconstruction,
+  ];
+  return words.filter(Boolean).join('-');
+}
+
+/** Names each scheme that has no id after its `stem`, or else its settings. */
+export function withIds(
+  schemes: readonly (Omit<Scheme, 'id'> & { id?: string; stem?: string })[],
+): Scheme[] {
   const taken = new Set(schemes.flatMap(({ id }) => (id ? fileNames(id) : [])));
   const freshId = (base: string): string => {
     let id = base;
@@ -27,8 +42,8 @@ export function withIds(schemes: readonly (Omit<Scheme, 'id'> & { id?: string })
     taken.add(fileNames(id)[0]);
     return id;
   };
-  return schemes.map(({ id, ...scheme }) => ({
-    id: id || freshId(scheme.flux.replace('omega', String(scheme.omega))),
+  return schemes.map(({ id, stem, ...scheme }) => ({
+    id: id || freshId(stem ?? settingsId(scheme)),
     ...scheme,
   }));
 }

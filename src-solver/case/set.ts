@@ -2,7 +2,7 @@ import { InputError } from '../base/errors';
 import { inField } from '../base/problems';
 import { quote } from '../base/wording';
 import { FLUXES, FLUX_NAMES } from '../schemes/fluxes';
-import { isRecord, type CaseDocument } from './document';
+import { isRecord, type CaseDocument, type SchemeDocument } from './document';
 
 const LONGEST_PATH = 4;
 
@@ -27,19 +27,47 @@ function replaced(parent: unknown, [key, ...rest]: string[], value: unknown): un
   return Object.fromEntries(entries);
 }
 
+function withoutBoundaryKind(document: CaseDocument, side: string): unknown {
+  const isKind = typeof Reflect.get(Object(document.boundary), side) === 'string';
+  return isKind ? replaced(document, ['boundary', side], undefined) : document;
+}
+
 /**
  * A copy of the document with one field changed, or removed if `value` is undefined. A scheme that
- * is given a flux without ω loses its ω. Whether the result is a sound case is for `parseCase`.
+ * is given a flux loses the keys which that flux does not take. Whether the result is a sound case is for `parseCase`.
  */
 export function setField(document: CaseDocument, path: string, value: unknown): CaseDocument {
   const keys = path.split('.');
   if (keys.includes('') || keys.length > LONGEST_PATH) {
     throw new InputError({ message: `${quote(path)} is not a field. Write it like grid.cells.` });
   }
-  const changed = inField(path, () => replaced(document, keys, value)) as CaseDocument;
+  // A case without schemes has the recommended one, and formulas replace a kind of boundary.
+  const whole =
+    keys[0] === 'schemes' && !document.schemes
+      ? { ...document, schemes: [{}] }
+      : keys[0] === 'boundary' && keys.length > 2
+        ? withoutBoundaryKind(document, keys[1])
+        : document;
+  const changed = inField(path, () => replaced(whole, keys, value)) as CaseDocument;
   const flux = /^schemes\.\d+\.flux$/.test(path) && FLUX_NAMES.find((name) => name === value);
-  const losesOmega = flux && !FLUXES[flux].takesOmega;
-  return losesOmega ? setField(changed, `schemes.${keys[1]}.omega`, undefined) : changed;
+  if (!flux) return changed;
+  const lost = [!FLUXES[flux].takesOmega && 'omega', flux !== 'custom' && 'dissipation'];
+  return lost.reduce(
+    (soFar, key) => (key ? setField(soFar, `schemes.${keys[1]}.${key}`, undefined) : soFar),
+    changed,
+  );
+}
+
+/** A copy of the document in which a scheme has these keys, as a run's `remedy` gives them. */
+export function withSchemeKeys(
+  document: CaseDocument,
+  index: number,
+  keys: SchemeDocument,
+): CaseDocument {
+  return Object.entries(keys).reduce(
+    (soFar, [key, value]) => setField(soFar, `schemes.${index}.${key}`, value),
+    document,
+  );
 }
 
 /** What a value on the command line means: JSON where it is JSON, else text. `null` removes. */

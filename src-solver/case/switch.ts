@@ -12,8 +12,8 @@ import { gridExtent } from './grid';
 import { initialState } from './initial';
 import { PRESETS } from './presets';
 import { parseCase } from './schema';
-import { schemeFault } from './schema/consistency';
 import { toNumber } from './schema/values';
+import { schemeFault } from './schemes';
 import { setField } from './set';
 
 /* Changes that touch several fields at once and leave a document that can be solved. */
@@ -27,9 +27,10 @@ export function switchSystem(document: CaseDocument, type: string): CaseDocument
   const isOwnName = !PRESETS.some(({ title }) => title === document.name);
   return {
     ...start,
+    ...(document.parameters && { parameters: document.parameters }),
     name: isOwnName ? document.name : start.name,
     grid: 'cells' in document.grid ? { ...start.grid, cells: document.grid.cells } : start.grid,
-    time: { ...document.time, end: start.time.end },
+    time: { ...setField(document, 'time.outputs', undefined).time, end: start.time.end },
     schemes: schemes.length > 0 ? schemes : start.schemes,
   };
 }
@@ -40,8 +41,10 @@ function asFormula(value: Written = 0): string {
   return /[,?]/.test(text) ? String(collect([], () => toNumber(text)) ?? text) : text;
 }
 
-function toFormulas({ initial }: CaseDocument): InitialDocument {
+function toFormulas(document: CaseDocument): InitialDocument {
+  const { initial } = document;
   if ('formulas' in initial) return initial;
+  if ('table' in initial) return toFormulas(switchInitial(document, 'riemann'));
   const formulas = Object.keys({ ...initial.left, ...initial.right }).map((key) => {
     const [left, right] = [initial.left[key], initial.right[key]].map(asFormula);
     return [key, left === right ? left : `x <= ${asFormula(initial.x0)} ? ${left} : ${right}`];
@@ -83,12 +86,13 @@ function sampledJump(document: CaseDocument): InitialDocument {
 export function switchInitial(document: CaseDocument, kind: 'riemann' | 'formulas'): CaseDocument {
   const { initial } = document;
   if (kind === 'formulas') return { ...document, initial: toFormulas(document) };
-  if (!('formulas' in initial)) return document;
+  if ('x0' in initial) return document;
+  const formulas = 'formulas' in initial ? initial.formulas : {};
   const rest = setField(document, 'exact', undefined);
-  const jumps = [writtenJump(initial.formulas), collect([], () => sampledJump(rest))];
+  const jumps = [writtenJump(formulas), collect([], () => sampledJump(rest))];
   const sound = jumps.find((jump) => collect([], () => parseCase({ ...rest, initial: jump })));
   // Faulty formulas stay in sight, marked, where the states will be typed.
-  return { ...rest, initial: sound ?? { x0: 0, left: initial.formulas, right: initial.formulas } };
+  return { ...rest, initial: sound ?? { x0: 0, left: formulas, right: formulas } };
 }
 
 /** Puts in an edited custom law. The data follow a variable that is renamed, added or removed. */
@@ -96,21 +100,29 @@ export function withLaw(document: CaseDocument, system: SystemDocument): CaseDoc
   const [before, after] = [document.system, system].map(({ variables }) =>
     Array.isArray(variables) ? variables.map(String) : [],
   );
-  const follow = (state: StateDocument): StateDocument =>
+  const follow = <Value>(state: Record<string, Value>): Record<string, Value> =>
     Object.fromEntries(
       after.flatMap((name, index) => {
         const old = before.length === after.length ? before[index] : name;
         return Object.hasOwn(state, old) ? [[name, state[old]]] : [];
       }),
     );
-  const { initial, exact } = document;
+  const { initial, exact, source, boundary } = document;
+  const conditions = Object.entries(boundary ?? {}).map(([side, condition]) => [
+    side,
+    typeof condition === 'object' ? follow(condition) : condition,
+  ]);
   return {
     ...document,
     system,
     initial:
       'formulas' in initial
         ? { formulas: follow(initial.formulas) }
-        : { ...initial, left: follow(initial.left), right: follow(initial.right) },
+        : 'table' in initial
+          ? { table: { x: initial.table.x, ...follow(initial.table) } }
+          : { ...initial, left: follow(initial.left), right: follow(initial.right) },
     ...(exact && { exact: follow(exact) }),
+    ...(source && { source: follow(source) }),
+    ...(boundary && { boundary: Object.fromEntries(conditions) }),
   };
 }

@@ -1,12 +1,16 @@
 import type { Problem } from '../base/errors';
 import { formatBriefly } from '../base/wording';
+import { namesIn } from '../formula/tokens';
 import { FLUXES } from '../schemes/fluxes';
+import { hasSlopes, RECOMMENDED } from '../schemes/method';
+import { greatestOmegaWithSlopes } from '../schemes/stability';
 import { defineSystem } from '../systems';
 import type { Vector } from '../systems/physics';
 import type { System } from '../systems/system';
 import type { Case, Scheme } from './case';
 import { cellCount, finestCells, gridExtent, gridStretch } from './grid';
 import { exactFields, initialState, sampleInitialStates } from './initial';
+import { isDriven } from './source';
 
 /** Cell updates that take some hours on one core. */
 const LONG_RUN = 1e11;
@@ -24,19 +28,42 @@ function cflWarnings(field: string, cfl: number | undefined): Problem[] {
   ];
 }
 
+/** Why a scheme is unstable in a single stage, if it is. */
+function singleStageFault(scheme: Scheme, cfl: number): Problem | undefined {
+  const { flux, form, reconstruction, omega = Number(flux === 'lw') } = scheme;
+  const fault = form === 'paper' && FLUXES[flux].faultWithEuler;
+  const remedy = 'Use the time integrator ssprk3';
+  if (fault)
+    return { field: 'flux', message: `The ${flux} flux ${fault} with forward Euler. ${remedy}.` };
+  if (reconstruction === 'weno5') {
+    return { field: 'stepper', message: `weno5 is unstable with forward Euler. ${remedy}.` };
+  }
+  const bound = greatestOmegaWithSlopes(Math.min(cfl, 1));
+  // A rule takes ω = 1 wherever the flow is smooth.
+  const highest = typeof omega === 'number' ? omega : 1;
+  if (!hasSlopes(scheme) || flux === 'custom' || highest <= bound) return undefined;
+  const most = Math.floor(100 * bound) / 100;
+  return {
+    field: flux === 'lw' ? 'flux' : 'omega',
+    message: `With slopes and forward Euler at this CFL number, smooth waves grow unless ω is at most ${most}. ${remedy}, or hllx-omega with ω = ${RECOMMENDED.omega}.`,
+  };
+}
+
 function schemeWarnings({ time }: Case, scheme: Scheme, index: number): Problem[] {
-  const field = `schemes.${index}`;
-  const fault = (scheme.stepper ?? time.stepper) === 'euler' && FLUXES[scheme.flux].faultWithEuler;
-  const message = `The ${scheme.flux} flux ${fault} with the euler stepper. Use the stepper ssprk3.`;
-  return [
-    ...cflWarnings(`${field}.cfl`, scheme.cfl),
-    ...(fault ? [{ field: `${field}.flux`, message }] : []),
-  ];
+  const { stepper = time.stepper, cfl = time.cfl } = scheme;
+  const fault = stepper === 'euler' && singleStageFault(scheme, cfl);
+  const warnings = [...cflWarnings('cfl', scheme.cfl), ...(fault ? [fault] : [])];
+  if (scheme.reconstruction === 'weno5' && scheme.form === 'corrected') {
+    const message =
+      'The entropy correction holds weno5 to second order wherever it acts. The classical form is fifth order.';
+    warnings.push({ field: 'form', message });
+  }
+  return warnings.map((warning) => ({ ...warning, field: `schemes.${index}.${warning.field}` }));
 }
 
 function interfaceWarnings({ initial, grid }: Case): Problem[] {
   const [xmin, xmax] = gridExtent(grid);
-  if ('formulas' in initial || (initial.x0 > xmin && initial.x0 < xmax)) return [];
+  if (!('x0' in initial) || (initial.x0 > xmin && initial.x0 < xmax)) return [];
   const message = `The jump at ${initial.x0} is not inside the domain, so all cells start in one state.`;
   return [{ field: 'initial.x0', message }];
 }
@@ -77,7 +104,7 @@ function lengthWarnings(checked: Case): Problem[] {
 
 /** The formulas of `exact` do not follow a change of the initial data. */
 function exactWarnings(checked: Case, system: System): Problem[] {
-  if (!checked.exact) return [];
+  if (!checked.exact || 'table' in checked.initial) return [];
   const stateAt = initialState(checked, system);
   const [xmin, xmax] = gridExtent(checked.grid);
   // Irrational fractions of the domain keep clear of the jumps that users place.
@@ -85,7 +112,10 @@ function exactWarnings(checked: Case, system: System): Problem[] {
     { length: EXACT_PROBES },
     (_, k) => xmin + ((xmax - xmin) * (k + Math.SQRT1_2)) / EXACT_PROBES,
   );
+  // Formulas without t may give the steady state that a driven flow settles to.
+  const isSteady = (key: string): boolean => !namesIn(checked.exact?.[key] ?? '').includes('t');
   return [...exactFields(checked, system)].flatMap(([key, exact]) => {
+    if (isDriven(checked) && isSteady(key)) return [];
     const index = system.variables.findIndex((variable) => variable.key === key);
     const values = probes.map((x) => stateAt(x)[index]);
     const tolerance = EXACT_TOLERANCE * Math.max(...values.map(Math.abs));

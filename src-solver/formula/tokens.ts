@@ -57,5 +57,35 @@ export function tokenize(formula: string): Token[] {
 
 /** The formula with one name replaced, and all else as it was typed, even if that is faulty. */
 export function renameIn(formula: string, old: string, name: string): string {
-  return formula.replace(TOKEN, (token) => (token === old ? name : token));
+  return substitute(formula, (token) => (token === old ? name : undefined)).text;
+}
+
+/** The names in a formula, even in a faulty one. */
+export const namesIn = (formula: string): string[] =>
+  Array.from(formula.matchAll(TOKEN)).flatMap(([, , name]) => name ?? []);
+
+export interface Substitution {
+  text: string;
+  /** Where an offset into `text` lies in the formula as it was. */
+  origin(offset: number): number;
+}
+
+/** Replaces the tokens for which `replacement` has a text. */
+export function substitute(
+  formula: string,
+  replacement: (token: string) => string | undefined,
+): Substitution {
+  const shifts: { end: number; growth: number }[] = [];
+  let growth = 0;
+  const text = formula.replace(TOKEN, (token, _number, _name, _symbol, index: number) => {
+    const other = replacement(token);
+    if (other === undefined) return token;
+    const end = index + growth + other.length;
+    growth += other.length - token.length;
+    shifts.push({ end, growth });
+    return other;
+  });
+  const origin = (offset: number): number =>
+    offset - (shifts.findLast(({ end }) => end <= offset)?.growth ?? 0);
+  return { text, origin };
 }

@@ -1,4 +1,5 @@
-import { GRID_ROW, SCALAR, type Rows } from './rows';
+import type { Stencil } from './program';
+import { SCALAR, type Rows } from './rows';
 import { GHOSTS, SCRATCH_STRIDE } from './site';
 
 /** Doubles in a cache line. */
@@ -7,6 +8,7 @@ const CONTROL_LINES = 3;
 
 export interface Shape {
   rows: Rows;
+  stencil: Stencil;
   cells: number;
   parameters: number;
   /** Two for forward Euler, three for a stepper with stages. */
@@ -15,7 +17,7 @@ export interface Shape {
 }
 
 /** Where a run keeps what, in doubles from the start of its memory. The scalars are at 0. */
-export interface Layout extends Pick<Shape, 'rows' | 'cells' | 'threads'> {
+export interface Layout extends Pick<Shape, 'rows' | 'stencil' | 'cells' | 'threads'> {
   /** From one row of a state or of the grid to the next. */
   stride: number;
   /** What crosses the left and the right end: the flux of each variable, then the entropy's. */
@@ -32,7 +34,7 @@ export interface Layout extends Pick<Shape, 'rows' | 'cells' | 'threads'> {
 }
 
 export function layOut(shape: Shape, keptRows: number): Layout {
-  const { rows, cells, parameters, states, threads } = shape;
+  const { rows, stencil, cells, parameters, states, threads } = shape;
   let size = 0;
   function take(doubles: number): number {
     const address = size;
@@ -47,12 +49,13 @@ export function layOut(shape: Shape, keptRows: number): Layout {
   const results = take(threads * LINE);
   const blocks = (count: number, height: number, rowLength: number): number[] =>
     new Array<number>(count).fill(0).map(() => take(LINE + height * rowLength) + LINE);
-  const [grid] = blocks(1, GRID_ROW.count, stride);
+  const [grid] = blocks(1, rows.grid, stride);
   const buffers = blocks(states, rows.state, stride);
   const lasting = size;
   const scratch = blocks(threads, rows.kept + keptRows, SCRATCH_STRIDE);
   return {
     rows,
+    stencil,
     cells,
     threads,
     stride,

@@ -8,9 +8,9 @@ export function referenceKernel(program: Program): Kernel {
   const cells = new Array<Kept>(SCRATCH_STRIDE);
   const slot = (index: number): number => (index + SCRATCH_STRIDE) % SCRATCH_STRIDE;
   return {
+    name: 'reference',
     keptRows: 0,
-    loop(pass, memory) {
-      const numbers = new Float64Array(memory.buffer);
+    loop(pass, { numbers }) {
       let addresses: Record<Block, number>;
       let rowStride = 0;
       let index = 0;

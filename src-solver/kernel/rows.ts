@@ -1,13 +1,21 @@
+import type { System } from '../systems/system';
+
 /** Where things are in each block. */
 
-export const SCALAR = { dt: 0, perWidth: 1, omega: 2, weight: 3, parameters: 4 } as const;
+export const SCALAR = { dt: 0, perWidth: 1, omega: 2, weight: 3, time: 4, parameters: 5 } as const;
 
 export const GRID_ROW = {
   /** 1/Δx of each cell. A uniform grid leaves this row untouched and uses the scalar. */
   perWidth: 0,
   /** 1 at the faces that the safeguard gives Rusanov's flux. */
   repaired: 1,
-  count: 2,
+  /** For a source: the position of each cell, and −1 for its image in a wall, else 1. */
+  centre: 2,
+  orientation: 3,
+  /** With a cross-section: the area A of each face, and of each cell 1/V and [A]/V. */
+  area: 4,
+  perVolume: 5,
+  widening: 6,
 } as const;
 
 export interface Rows {
@@ -24,12 +32,18 @@ export interface Rows {
   rightCoupling: number;
   /** The scratch rows that diagnostic passes write to. */
   output: number;
+  /** For a reconstruction: the primitive state, and the fluxes that are yet to be filtered. */
+  primitive: number;
+  unfiltered: number;
   /** The first scratch row that the kernel may keep cells in. */
   kept: number;
+  /** How many rows of the grid are in use. */
+  grid: number;
 }
 
-export function rowsFor(variables: number, hasTerrain: boolean): Rows {
-  const fields = variables + Number(hasTerrain);
+export function rowsFor(system: System, hasSource: boolean): Rows {
+  const variables = system.variables.length;
+  const fields = variables + Number(system.terrain !== undefined);
   return {
     variables,
     fields,
@@ -39,6 +53,9 @@ export function rowsFor(variables: number, hasTerrain: boolean): Rows {
     leftCoupling: variables,
     rightCoupling: 2 * variables,
     output: 3 * variables,
-    kept: 4 * variables,
+    primitive: 4 * variables,
+    unfiltered: 4 * variables + fields,
+    kept: 5 * variables + fields,
+    grid: 1 + GRID_ROW[system.area ? 'widening' : hasSource ? 'orientation' : 'repaired'],
   };
 }

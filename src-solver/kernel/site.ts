@@ -12,14 +12,18 @@ export type Block = (typeof BLOCKS)[number];
 
 /** Sites in a tile. A tile's scratch rows stay in the cache from one pass to the next. */
 export const TILE = 512;
-/** Cells beyond each end of a row: the limiter looks one face ahead. */
-export const GHOSTS = 2;
-export const SCRATCH_STRIDE = TILE + 8;
+/** Room beyond each end of a row, for the widest stencil. It is one cache line. */
+export const GHOSTS = 8;
+/** An odd number of cache lines, so that the rows of one site fall into different cache sets. */
+export const SCRATCH_STRIDE = TILE + 3 * GHOSTS;
 
 export interface Kept {
-  cell: object;
+  /** What the form of the flux needs. */
+  form: object;
   /** Empty unless the limiter needs them. */
   entropyVariables: Vector;
+  /** In a cross-section, the pressure on the walls. */
+  pressure?: number;
 }
 
 export interface Site {

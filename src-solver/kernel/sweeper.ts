@@ -12,6 +12,8 @@ export interface Stage {
   isRepairing: boolean;
 }
 
+export type Diagnostic = 'entropy' | 'primitive' | 'production' | 'omega';
+
 /** Runs passes over a grid tile by tile, on one thread. */
 export class Sweeper {
   private readonly loops: Partial<Record<PassName, Loop>> = {};
@@ -26,8 +28,8 @@ export class Sweeper {
 
   /** Compiles what every step needs, so that the first one takes no longer than the rest. */
   prepareStepping(): void {
-    const passes = ['describe', 'flux', 'update', 'entropyFlux'] as const;
-    passes.forEach((pass) => this.loop(pass));
+    this.workspace.layout.stencil.sweeps.forEach(({ pass }) => this.loop(pass));
+    (['update', 'entropyFlux'] as const).forEach((pass) => this.loop(pass));
     if (this.workspace.layout.buffers.length > 2) this.loop('blend');
   }
 
@@ -46,27 +48,29 @@ export class Sweeper {
 
   /** Finds the fluxes around the cells of one tile, and notes those at the ends of the grid. */
   fluxes(stage: Stage, from: number, to: number): void {
-    const { cells, ends } = this.workspace.layout;
-    this.run('describe', stage, from, from - 1, to + 1);
-    this.run('flux', stage, from, from, to + 1);
+    const { cells, ends, stencil } = this.workspace.layout;
+    for (const { pass, before, after } of stencil.sweeps) {
+      this.run(pass, stage, from, from - before, to + after);
+    }
     if (stage.isRepairing) this.run('repair', stage, from, from, to + 1);
     if (from === 0) this.noteEnd(stage, from, 0, ends[0]);
     if (to === cells) this.noteEnd(stage, from, cells, ends[1]);
   }
 
-  /** Copies `next` from `state` and gives it its speeds. */
-  settle(stage: Stage): number {
+  /** The greatest speed/Δx of all cells or faces. `settle` also copies `state` to `next`. */
+  greatestRate(pass: 'settle' | 'faceRate', stage: Stage): number {
+    const beyond = Number(pass === 'faceRate');
     let rate = 0;
     this.overAllTiles(
-      (from, to) => (rate = Math.max(rate, this.run('settle', stage, from, from, to))),
+      (from, to) => (rate = Math.max(rate, this.run(pass, stage, from, from, to + beyond))),
     );
     return rate;
   }
 
   /** Runs a diagnostic pass over the whole grid, with one array for each row that it writes. */
-  collect(pass: 'entropy' | 'primitive' | 'production', stage: Stage, into: Float64Array[]): void {
+  collect(pass: Diagnostic, stage: Stage, into: Float64Array[]): void {
     const { numbers, layout } = this.workspace;
-    const isAtFaces = pass === 'production';
+    const isAtFaces = pass === 'production' || pass === 'omega';
     this.overAllTiles((first, end) => {
       const count = end - first + Number(isAtFaces);
       if (isAtFaces) this.fluxes(stage, first, end);

@@ -1,7 +1,10 @@
 import { typesetNumber } from '../base/format';
 import type { Scheme } from '../case/case';
-import { FLUXES, FLUX_NAMES, type FluxName } from '../schemes/fluxes';
+import { RECOMMENDED_ID } from '../case/scheme-ids';
+import { FLUX_NAMES, type FluxName } from '../schemes/fluxes';
+import { CAUTIOUS, fluxTitle, FORM_NAMES, RECOMMENDED } from '../schemes/method';
 import { OMEGA_RULES } from '../schemes/omega';
+import { RECONSTRUCTION_NAMES, RECONSTRUCTIONS } from '../schemes/reconstruction';
 import { STEPPERS } from '../schemes/steppers';
 import { MEAN_KINDS } from '../systems/physics';
 
@@ -17,40 +20,66 @@ const BY_STYLE = [...new Set([...FAVOURITES, ...FLUX_NAMES])];
 
 export const fluxStyle = (flux: FluxName): number => BY_STYLE.indexOf(flux);
 
-const SETTING_WORDS = new Set([
-  ...FLUX_NAMES.flatMap((flux) => flux.split('-')),
-  ...OMEGA_RULES,
-  ...MEAN_KINDS,
-  ...Object.keys(STEPPERS),
-]);
+const SETTING_WORDS = new Set(
+  [
+    ...FLUX_NAMES,
+    ...FORM_NAMES,
+    ...RECONSTRUCTION_NAMES,
+    ...OMEGA_RULES,
+    ...MEAN_KINDS,
+    ...Object.keys(STEPPERS),
+    RECOMMENDED_ID,
+  ].flatMap((name) => name.split('-')),
+);
 
 /** An id such as `hllx-0.925` only abbreviates the settings. Any other is the user's own name. */
 export function isOwnName(id: string): boolean {
   return id.split(/[-_]/).some((word) => !SETTING_WORDS.has(word) && !/^[\d.]+e?$/.test(word));
 }
 
-function describe({ flux, omega, mean, stepper, cfl, cells }: Scheme): string {
+/** The recommended scheme, also as it is for a law without an entropy or with an inflection. */
+function isRecommended({ id, flux, omega, form, reconstruction }: Scheme): boolean {
+  const has = (keys: Partial<Scheme>): boolean =>
+    omega === keys.omega && reconstruction === keys.reconstruction;
+  if (flux !== RECOMMENDED.flux) return false;
+  if (id.startsWith(RECOMMENDED_ID) && has(CAUTIOUS)) return true;
+  return has(RECOMMENDED) && form === RECOMMENDED.form;
+}
+
+function describe(scheme: Scheme): string {
+  const { flux, omega, form, reconstruction, dissipation, mean, stepper, cfl, cells } = scheme;
+  const usesOmega = dissipation?.some((formula) => formula.includes('omega')) ?? true;
+  const method = [
+    fluxTitle(flux, form),
+    usesOmega && (typeof omega === 'number' ? `ω = ${typesetNumber(omega)}` : omega),
+    reconstruction !== 'none' && RECONSTRUCTIONS[reconstruction].title,
+  ];
+  const usualStepper = reconstruction === 'weno5' ? 'ssprk3' : undefined;
   const settings = [
-    typeof omega === 'number' ? `ω = ${typesetNumber(omega)}` : omega,
     mean === 'log' && 'log mean',
-    stepper && STEPPERS[stepper].title,
+    stepper && stepper !== usualStepper && STEPPERS[stepper].title,
     cfl && `CFL ${typesetNumber(cfl)}`,
     cells && `${cells} cells`,
   ];
-  return [FLUXES[flux].title, ...settings].filter(Boolean).join(', ');
+  return [...(isRecommended(scheme) ? ['Recommended'] : method), ...settings]
+    .filter(Boolean)
+    .join(', ');
 }
 
-/** In the order of `schemes`. The first scheme of each flux has that flux's own style. */
+/**
+ * In the order of `schemes`. Each takes the style of its flux unless an earlier one has, so that
+ * adding a scheme changes no other's.
+ */
 export function schemeLooks(schemes: readonly Scheme[]): SchemeLook[] {
   const names = schemes.map((scheme) => (isOwnName(scheme.id) ? scheme.id : describe(scheme)));
-  const repeats = schemes.map(({ flux }, i) => schemes.findIndex((s) => s.flux === flux) < i);
-  const taken = schemes.map(({ flux }) => fluxStyle(flux));
-  const spare = freeStyles(taken, schemes.length);
-  return schemes.map(({ id }, i) => ({
-    name:
-      names.indexOf(names[i]) === names.lastIndexOf(names[i]) ? names[i] : `${names[i]} (${id})`,
-    style: repeats[i] ? spare[repeats.slice(0, i).filter(Boolean).length] : taken[i],
-  }));
+  const taken: number[] = [];
+  return schemes.map(({ id, flux }, i) => {
+    const own = fluxStyle(flux);
+    const style = taken.includes(own) ? freeStyles(taken, 1)[0] : own;
+    taken.push(style);
+    const isUnique = names.indexOf(names[i]) === names.lastIndexOf(names[i]);
+    return { name: isUnique ? names[i] : `${names[i]} (${id})`, style };
+  });
 }
 
 /** The first `count` styles that are not taken. */

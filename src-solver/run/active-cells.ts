@@ -1,4 +1,3 @@
-import { GHOSTS } from '../kernel/site';
 import type { Workspace } from '../kernel/workspace';
 
 /**
@@ -8,7 +7,7 @@ import type { Workspace } from '../kernel/workspace';
 export class ActiveCells {
   from = 0;
   to: number;
-  /** A change moves one cell a stage. One more cell stays at rest, to show Δt the speeds outside. */
+  /** As far as a change moves in a step. One more cell stays at rest, to show Δt the speeds outside. */
   private readonly margin: number;
 
   constructor(
@@ -16,16 +15,17 @@ export class ActiveCells {
     stages: number,
   ) {
     this.to = workspace.layout.cells;
-    this.margin = stages + 1;
+    this.margin = stages * workspace.layout.stencil.reach + 1;
   }
 
   /** Leaves out the stretch at each end that equals the ghost cells there. */
   narrow(state: number): void {
-    const { cells } = this.workspace.layout;
-    let first = 1 - GHOSTS;
-    while (first < cells && this.areEqual(state, first, -GHOSTS)) first++;
-    let last = cells + GHOSTS - 2;
-    while (last >= first && this.areEqual(state, last, cells + GHOSTS - 1)) last--;
+    const { cells, stencil } = this.workspace.layout;
+    const { ghosts } = stencil;
+    let first = 1 - ghosts;
+    while (first < cells && this.areEqual(state, first, -ghosts)) first++;
+    let last = cells + ghosts - 2;
+    while (last >= first && this.areEqual(state, last, cells + ghosts - 1)) last--;
     this.to = Math.min(Math.max(last + 1 + this.margin, 2), cells);
     this.from = Math.max(Math.min(first - this.margin, this.to - 2), 0);
   }

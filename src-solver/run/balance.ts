@@ -6,11 +6,15 @@ import type { TimeIntegrator } from './time-integrator';
 /** A history has a row after every step, or in a longer run about this many, evenly spaced. */
 const HISTORY_ROWS = 500;
 
-export type Balance = Pick<RunSummary, 'entropyChange' | 'conservation'>;
+export type Balance = Pick<RunSummary, 'entropyChange' | 'conservation'> & {
+  /** The change of the entropy over the size of its terms. */
+  entropyGrowth: number;
+};
 
 interface Totals {
   /** With what has left through the ends added back. */
   entropy: number;
+  entropySize: number;
   conserved: Integral[];
 }
 
@@ -45,26 +49,30 @@ export class BalanceTracker {
 
   current(): Balance {
     const { totals, unconserved = [] } = this.setup.system;
-    const { entropy, conserved } = this.totals();
+    const { source = {} } = this.setup.problem;
+    const { entropy, entropySize, conserved } = this.totals();
     const conservation: Record<string, number> = {};
     totals.forEach((name, k) => {
-      if (unconserved.includes(name)) return;
+      if (unconserved.includes(name) || Object.hasOwn(source, name)) return;
       const outflow = this.integrator.outflow[k];
       const [before, now] = [this.initial.conserved[k], conserved[k]];
       const defect = now.total - before.total + outflow;
       const scale = Math.max(now.size, before.size, Math.abs(outflow));
       conservation[name] = defect === 0 ? 0 : defect / scale;
     });
-    return { entropyChange: entropy - this.initial.entropy, conservation };
+    const entropyChange = entropy - this.initial.entropy;
+    const entropyGrowth = entropyChange / Math.max(entropySize, this.initial.entropySize);
+    return { entropyChange, conservation, entropyGrowth };
   }
 
   private totals(): Totals {
     const { setup, integrator } = this;
-    const { widths } = setup.grid;
-    const conserved = conservedRows(setup, integrator.state).map((row) => integrate(row, widths));
-    const density = new Float64Array(widths.length);
+    const volumes = setup.section?.volumes ?? setup.grid.widths;
+    const conserved = conservedRows(setup, integrator.state).map((row) => integrate(row, volumes));
+    const density = new Float64Array(volumes.length);
     integrator.collect('entropy', [density]);
-    const entropy = integrate(density, widths).total + integrator.outflow[conserved.length];
-    return { entropy, conserved };
+    const { total, size } = integrate(density, volumes);
+    const outflow = integrator.outflow[conserved.length];
+    return { entropy: total + outflow, entropySize: size + Math.abs(outflow), conserved };
   }
 }

@@ -1,8 +1,10 @@
 import { formatBriefly } from '../base/wording';
+import { sourceCheck } from '../case/source';
 import { FLUXES } from '../schemes/fluxes';
+import type { FormulaFault } from './driven-ghosts';
 import type { Breakdown } from './result';
-import { conservedRows, type Setup } from './setup';
-import type { Fault } from './time-integrator';
+import { conservedCell, conservedRows, type Setup } from './setup';
+import type { CellFault } from './time-integrator';
 
 export interface Failure {
   breakdown: Breakdown;
@@ -11,12 +13,15 @@ export interface Failure {
 
 const NOT_FINITE = 'is no longer finite';
 
-function remedy({ scheme, cfl, stepper }: Setup, cause: string): string {
+function remedy({ scheme, cfl, stepper, program }: Setup, cause: string): string {
   if (cfl > 1) return 'Lower the CFL number to 1 or less.';
-  const fault = stepper === 'euler' && FLUXES[scheme.flux].faultWithEuler;
-  if (fault) return `Use the stepper ssprk3: ${scheme.flux} ${fault} with forward Euler.`;
+  const fault =
+    stepper === 'euler' && scheme.form === 'paper' && FLUXES[scheme.flux].faultWithEuler;
+  if (fault) return `Use the time integrator ssprk3: ${scheme.flux} ${fault} with forward Euler.`;
   if (!scheme.safeguard)
     return 'Turn the safeguard on, or use a more dissipative flux such as llf.';
+  if (program.source)
+    return 'Check whether the source drives the state there, or lower the CFL number.';
   if (cause === NOT_FINITE)
     return 'Use units in which the numbers are nearer to 1, or the flux llf.';
   if (scheme.flux === 'llf') return 'Lower the CFL number, or soften the jump in the initial data.';
@@ -39,15 +44,10 @@ function failure(
 }
 
 /** Names the variable that made a cell not admissible. */
-export function inadmissible(setup: Setup, time: number, { state, cell }: Fault): Failure {
+export function inadmissible(setup: Setup, time: number, { state, cell }: CellFault): Failure {
   const { system, workspace } = setup;
-  const { numbers, layout } = workspace;
-  const q = Array.from(
-    { length: layout.rows.fields },
-    (_, row) => numbers[state + row * layout.stride + cell],
-  );
   const physics = system.physics(system.parameters);
-  const w = physics.primitive(q);
+  const w = physics.primitive(conservedCell(workspace, state, cell));
   const { variables } = system;
   const negative = variables.findIndex(
     ({ sign }, k) => sign && w[k] > -Infinity && (w[k] < 0 || (w[k] === 0 && sign === 'positive')),
@@ -65,6 +65,30 @@ export function inadmissible(setup: Setup, time: number, { state, cell }: Fault)
   const speed = Math.max(...physics.speeds(w).map(Math.abs));
   const cause = !infinite && speed < Infinity ? `jumped to ${formatBriefly(speed)}` : NOT_FINITE;
   return failure(setup, time, cell, infinite?.key ?? 'the signal speed', cause);
+}
+
+export function badFormula({ problem: { field = '', message }, time, x }: FormulaFault): Failure {
+  const where = `Stopped at t = ${formatBriefly(time)}, x = ${formatBriefly(x)}`;
+  return {
+    breakdown: { time, x, variable: field },
+    message: `${where}: ${field} ${message[0].toLowerCase()}${message.slice(1)}.`,
+  };
+}
+
+/** The source that is not finite at a cell of a sound state at one of these times, if there is one. */
+export function sourceFault(
+  setup: Setup,
+  { state, cell }: CellFault,
+  times: number[],
+): FormulaFault | undefined {
+  const { problem: checked, system, workspace, grid } = setup;
+  const w = system.physics(system.parameters).primitive(conservedCell(workspace, state, cell));
+  const [check, x] = [sourceCheck(checked, system), grid.centres[cell]];
+  for (const time of times) {
+    const problem = check(w, x, time);
+    if (problem) return { problem, time, x };
+  }
+  return undefined;
 }
 
 /** For a run whose signal speeds have grown so far that it would never end. */

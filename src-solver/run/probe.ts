@@ -1,7 +1,7 @@
 import type { Profile } from '../base/profile';
 import type { Case, Scheme } from '../case/case';
 import { buildGrid } from '../case/grid';
-import { courantRange } from '../schemes/numerical-flux';
+import { spanOf } from '../schemes/dissipation';
 import { defineSystem } from '../systems';
 import type { Vector } from '../systems/physics';
 import { cellState } from './cell-state';
@@ -32,13 +32,9 @@ export function probeFace(problem: Case, scheme: Scheme, profile: Profile, x: nu
   const ratio = dt / Math.min(widths[face - 1], widths[face]);
   const sides = [stateOf(face - 1), stateOf(face)];
   const { mean } = physics.face(physics.cell(sides[0]), physics.cell(sides[1]), scheme.mean);
-  const speeds = sides.flatMap((w) => physics.speeds(w));
-  const [left, right] = courantRange(
-    physics,
-    mean,
-    [Math.min(...speeds), Math.max(...speeds)],
-    ratio,
-  );
+  const between = physics.speedsBetween?.(sides[0], sides[1]);
+  const speeds = spanOf(...[...sides, mean].map((w) => physics.speeds(w)), between);
+  const [left, right] = speeds.map((speed) => speed * ratio);
   const waves = (system.eigenvalues?.(mean) ?? physics.speeds(mean)).map((speed) => speed * ratio);
   return { x: faces[face], left, right, waves };
 }

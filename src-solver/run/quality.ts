@@ -1,5 +1,4 @@
 import type { Profile } from '../base/profile';
-import { cellState } from './cell-state';
 import { errorNorms, overshoot, totalVariation } from './measures';
 import { sampleReference } from './reference/sample';
 import type { Reference, RunSummary } from './result';
@@ -9,19 +8,27 @@ export type Quality = Pick<RunSummary, 'errors' | 'totalVariation' | 'overshoot'
 
 export const noQuality = (): Quality => ({ errors: {}, totalVariation: {}, overshoot: {} });
 
-/** The most states that a system is shown for its warnings. */
-const WARNING_SAMPLES = 2000;
-
 /** Runs that share a reference mostly share a grid too, and sampling costs as much as a small run. */
 const lastSamples = new WeakMap<Reference, { key: string; values?: Profile['values'] }>();
 const keys = new WeakMap<Setup, string>();
 
-function sampled(setup: Setup, reference: Reference): Profile['values'] | undefined {
+/** The reference at the cells of a run, at its end time. */
+export function referenceAtCells(
+  setup: Setup,
+  reference: Reference,
+): Profile['values'] | undefined {
   const { problem, grid } = setup;
   const { system, initial, exact, time } = problem;
   const key =
     keys.get(setup) ??
-    JSON.stringify([system, initial, exact, time.end, problem.grid, grid.centres.length]);
+    JSON.stringify([
+      system,
+      'table' in initial || initial,
+      exact,
+      time.end,
+      problem.grid,
+      grid.centres.length,
+    ]);
   keys.set(setup, key);
   const last = lastSamples.get(reference);
   if (last?.key === key) return last.values;
@@ -32,7 +39,7 @@ function sampled(setup: Setup, reference: Reference): Profile['values'] | undefi
 
 /** How good a finished run's solution is. */
 export function measureQuality(setup: Setup, profile: Profile, reference: Reference): Quality {
-  const exact = sampled(setup, reference) ?? {};
+  const exact = referenceAtCells(setup, reference) ?? {};
   const quality = noQuality();
   for (const [key, values] of Object.entries(profile.values)) {
     quality.totalVariation[key] = totalVariation(values);
@@ -41,14 +48,4 @@ export function measureQuality(setup: Setup, profile: Profile, reference: Refere
     quality.overshoot[key] = overshoot(values, exact[key]);
   }
   return quality;
-}
-
-export function solutionWarnings({ system }: Setup, profile: Profile): string[] {
-  if (!system.warnings) return [];
-  const cells = profile.x.length;
-  const count = Math.min(cells, WARNING_SAMPLES);
-  const states = Array.from({ length: count }, (_, k) =>
-    cellState(system, profile, Math.floor((k * cells) / count)),
-  );
-  return system.warnings(states);
 }

@@ -2,8 +2,9 @@ import type { Profile } from '../base/profile';
 import { formatBriefly, quote } from '../base/wording';
 import type { Case } from '../case/case';
 import { buildGrid, gridExtent } from '../case/grid';
+import { isDriven, sourceFormulas } from '../case/source';
 import { defineSystem } from '../systems';
-import { fineReference } from './reference/fine';
+import { fineReference, type FineOptions } from './reference/fine';
 import { noReference } from './reference/none';
 import { riemannReference } from './reference/riemann';
 import { sampleReference } from './reference/sample';
@@ -41,12 +42,27 @@ function fileReference(problem: Case, { name, profile }: ReferenceFile): Referen
   return { kind: 'file', note, ranks: true, profile: { x, values } };
 }
 
+/** What the case has that the Riemann problem of its system lacks. */
+function beyondPlainTube(problem: Case): string | undefined {
+  const system = defineSystem(problem.system);
+  if (!system.riemann) return undefined;
+  if (sourceFormulas(problem)) return 'a source';
+  if (isDriven(problem)) return 'a boundary that formulas drive';
+  if (system.physics(system.parameters).frictionLength) return 'friction';
+  if (system.terrain) return 'a bed';
+  return system.area && 'a cross-section';
+}
+
 /**
  * What a case's errors are measured against: its exact solution, unless a fine-grid run or a file
  * is asked for. Where there is nothing, the kind is `none` and the note says why.
  */
-export function findReference(problem: Case, request?: 'fine' | ReferenceFile): Reference {
-  if (request === 'fine') return fineReference(problem);
+export function findReference(
+  problem: Case,
+  request?: 'fine' | ReferenceFile,
+  options: FineOptions = {},
+): Reference {
+  if (request === 'fine') return fineReference(problem, options);
   if (request) return fileReference(problem, request);
   if (Object.keys(problem.exact ?? {}).length > 0)
     return {
@@ -54,11 +70,16 @@ export function findReference(problem: Case, request?: 'fine' | ReferenceFile): 
       note: 'The exact solution that the case gives as formulas.',
       ranks: true,
     };
-  if ('formulas' in problem.initial)
-    return noReference('The case gives no exact solution for its initial formulas.');
+  if (!('x0' in problem.initial)) {
+    const kind = 'table' in problem.initial ? 'table' : 'formulas';
+    return noReference(`The case gives no exact solution for its initial ${kind}.`);
+  }
+  const extra = beyondPlainTube(problem);
+  if (extra)
+    return noReference(`The case has ${extra}, so the exact Riemann solution does not apply.`);
   const exact = riemannReference(problem, problem.initial);
   if (exact) return exact;
-  const standIn = fineReference(problem);
+  const standIn = fineReference(problem, options);
   const note = `No exact solution that meets the jump and entropy conditions was found. ${standIn.note}`;
   return { ...standIn, note };
 }

@@ -1,6 +1,8 @@
 import type { Profile } from '../base/profile';
 import type { Case } from '../case/case';
+import type { SchemeDocument } from '../case/document';
 import type { KernelName } from '../kernel/kernel';
+import type { InstructionSet } from '../kernel/native/host';
 import type { RiemannSolution } from '../systems/riemann/solution';
 
 /** What errors are measured against. Plain data: it is found once and shared between runs. */
@@ -29,6 +31,13 @@ export interface Breakdown {
   variable: string;
 }
 
+export interface Remedy {
+  /** Such as "Use the corrected form". */
+  label: string;
+  /** To be put into the scheme. */
+  keys: SchemeDocument;
+}
+
 /** One entry of `runs` in summary.json. A failed run has no errors, variation or overshoot. */
 export interface RunSummary {
   id: string;
@@ -37,6 +46,8 @@ export interface RunSummary {
   message?: string;
   breakdown?: Breakdown;
   kernel: KernelName;
+  /** Of the native kernel. */
+  instructionSet?: InstructionSet;
   threads: number;
   cells: number;
   steps: number;
@@ -53,6 +64,8 @@ export interface RunSummary {
   /** The change of each total plus what left through the ends, relative to its size. */
   conservation: Record<string, number>;
   warnings: string[];
+  /** For a run that rings or gains entropy: the change that its warning names. */
+  remedy?: Remedy;
 }
 
 /** Totals over time. The entropy is corrected for the ends, the conserved totals are not. */
@@ -62,6 +75,19 @@ export interface History {
   totals: Record<string, number[]>;
 }
 
+export interface Output {
+  time: number;
+  profile: Profile;
+}
+
+export interface FaceDiagnostics {
+  x: Float64Array;
+  /** The ω of each face now, for a flux that takes one. */
+  omega?: Float64Array;
+  /** How often each face has been repaired. */
+  repairs: Float64Array;
+}
+
 export interface RunResult {
   summary: RunSummary;
   /** The end time, or of a failed run the time of its last admissible state. */
@@ -69,6 +95,8 @@ export interface RunResult {
   profile: Profile;
   /** Empty unless it was asked for. */
   history: History;
+  /** For a case with `time.outputs`: the solution at those that the run reached. */
+  outputs?: Output[];
 }
 
 export interface CaseResult {

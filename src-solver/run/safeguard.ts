@@ -31,6 +31,10 @@ export class RepairedFaces {
     return this.faces.size;
   }
 
+  [Symbol.iterator](): Iterator<number> {
+    return this.faces.values();
+  }
+
   /** Marks both faces of each cell. False if that is nothing new, so that it cannot help. */
   surround(cells: readonly number[]): boolean {
     const before = this.faces.size;

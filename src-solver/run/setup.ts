@@ -1,8 +1,10 @@
 import type { Case, Scheme } from '../case/case';
+import { crossSectionOn, type CrossSection } from '../case/cross-section';
 import { buildGrid, type Grid } from '../case/grid';
 import { initialState } from '../case/initial';
+import { sourceFormulas } from '../case/source';
 import type { KernelName } from '../kernel/kernel';
-import type { Program } from '../kernel/passes';
+import { stencilOf, type Program } from '../kernel/program';
 import { GRID_ROW, rowsFor, SCALAR } from '../kernel/rows';
 import { usableThreads, type Threads } from '../kernel/threads';
 import { openWorkspace, type Workspace } from '../kernel/workspace';
@@ -12,11 +14,11 @@ import type { Vector } from '../systems/physics';
 import type { System } from '../systems/system';
 
 export interface RunOptions {
-  /** `simd` unless given. */
+  /** Unless given, `native` where it can run and pays, else `simd`. */
   kernel?: KernelName;
   /** Whether to record the totals over time. */
   history?: boolean;
-  /** Threads for the `simd` kernel. The result is the same to the bit. */
+  /** Threads for a compiled kernel. The result is the same to the bit. */
   threads?: Threads;
   /** False computes even the cells that no wave has reached. The result is the same to the bit. */
   skipsQuietCells?: boolean;
@@ -30,42 +32,87 @@ export interface Setup {
   scheme: Scheme;
   system: System;
   grid: Grid;
+  section?: CrossSection;
   cfl: number;
   stepper: StepperName;
-  kernel: KernelName;
   program: Program;
   workspace: Workspace;
 }
 
-const SHAPING_KEYS = ['flux', 'mean', 'stepper', 'cells'] as const;
+const SHAPING_KEYS = [
+  'flux',
+  'form',
+  'reconstruction',
+  'dissipation',
+  'mean',
+  'stepper',
+  'cells',
+] as const;
 
 export function setUp(problem: Case, scheme: Scheme, options: RunOptions): Setup {
-  const { kernel = 'simd', threads } = options;
-  const { flux, omega = 0, mean, cfl = problem.time.cfl, stepper = problem.time.stepper } = scheme;
+  const { kernel, threads } = options;
+  const { flux, form, reconstruction, dissipation, omega = 0, mean } = scheme;
+  const { cfl = problem.time.cfl, stepper = problem.time.stepper } = scheme;
   const system = defineSystem(problem.system);
   const grid = buildGrid(problem.grid, scheme.cells);
+  const section = system.area && crossSectionOn(grid, system.area, problem.boundary);
+  const source = sourceFormulas(problem);
+  const isOneStage = STEPPERS[stepper].weights.length === 1;
   const program: Program = {
     system: problem.system,
     flux,
+    form,
+    reconstruction,
+    dissipation,
     omega: typeof omega === 'number' ? 'fixed' : omega,
     mean,
     isUniform: grid.uniform,
+    isOneStage,
+    ...(source && { source, mirror: system.mirror }),
   };
   const workspace = openWorkspace(kernel, program, system, {
-    rows: rowsFor(system.variables.length, system.terrain !== undefined),
+    rows: rowsFor(system, source !== undefined),
+    stencil: stencilOf(program),
     cells: grid.centres.length,
     parameters: system.parameters.length,
-    states: STEPPERS[stepper].weights.length > 1 ? 3 : 2,
-    threads: kernel === 'simd' && threads ? usableThreads(threads, grid.centres.length) : 1,
+    states: isOneStage ? 2 : 3,
+    threads: kernel !== 'reference' && threads ? usableThreads(threads, grid.centres.length) : 1,
   });
-  const { numbers, layout } = workspace;
+  const { numbers } = workspace;
   numbers[SCALAR.omega] = typeof omega === 'number' ? omega : 0;
   numbers[SCALAR.perWidth] = 1 / grid.widths[0];
-  if (!grid.uniform) {
-    const row = layout.grid + GRID_ROW.perWidth * layout.stride;
-    grid.widths.forEach((width, cell) => (numbers[row + cell] = 1 / width));
+  const setup = { problem, scheme, system, grid, section, cfl, stepper, program, workspace };
+  writeGrid(setup);
+  return setup;
+}
+
+function writeGrid({ grid, section, program, workspace }: Setup): void {
+  const { numbers, layout } = workspace;
+  const write = (row: number, values: Float64Array): void =>
+    numbers.set(values, layout.grid + row * layout.stride);
+  if (!grid.uniform)
+    write(
+      GRID_ROW.perWidth,
+      grid.widths.map((width) => 1 / width),
+    );
+  if (program.source) {
+    write(GRID_ROW.centre, grid.centres);
+    write(
+      GRID_ROW.orientation,
+      grid.centres.map(() => 1),
+    );
   }
-  return { problem, scheme, system, grid, cfl, stepper, kernel, program, workspace };
+  if (!section) return;
+  const { areas, volumes } = section;
+  write(GRID_ROW.area, areas);
+  write(
+    GRID_ROW.perVolume,
+    volumes.map((volume) => 1 / volume),
+  );
+  write(
+    GRID_ROW.widening,
+    volumes.map((volume, cell) => (areas[cell + 1] - areas[cell]) / volume),
+  );
 }
 
 /** Gives a setup the id, fixed ω and CFL number of `scheme`. False if that differs in more. */
@@ -73,7 +120,7 @@ export function retune(setup: Setup, scheme: Scheme): boolean {
   const { scheme: old, problem, workspace } = setup;
   const { omega, cfl = problem.time.cfl } = scheme;
   const isFixed = typeof omega === 'number' && typeof old.omega === 'number';
-  const isAlike = SHAPING_KEYS.every((key) => scheme[key] === old[key]);
+  const isAlike = SHAPING_KEYS.every((key) => String(scheme[key]) === String(old[key]));
   if (!isAlike || !(isFixed || omega === old.omega)) return false;
   [setup.scheme, setup.cfl] = [scheme, cfl];
   if (isFixed) workspace.numbers[SCALAR.omega] = omega;
@@ -102,4 +149,12 @@ export function conservedRows({ system, workspace }: Setup, state: number): Floa
     const first = state + row * layout.stride;
     return numbers.subarray(first, first + layout.cells);
   });
+}
+
+/** One cell of a state in conserved variables, with its terrain. */
+export function conservedCell({ numbers, layout }: Workspace, state: number, cell: number): Vector {
+  return Array.from(
+    { length: layout.rows.fields },
+    (_, row) => numbers[state + row * layout.stride + cell],
+  );
 }

@@ -1,14 +1,23 @@
 import { greatest, least } from '../base/extremes';
 import type { Profile } from '../base/profile';
 import type { Case, Scheme } from '../case/case';
+import { isDriven } from '../case/source';
 import { closeWorkspace } from '../kernel/workspace';
+import { adviceOn, lawWarnings } from './advice';
 import { BalanceTracker, type Balance } from './balance';
-import { inadmissible, overflow, runaway, type Failure } from './breakdown';
-import { measureQuality, noQuality, solutionWarnings, type Quality } from './quality';
-import type { Reference, RunResult, RunSummary } from './result';
+import {
+  badFormula,
+  inadmissible,
+  overflow,
+  runaway,
+  sourceFault,
+  type Failure,
+} from './breakdown';
+import { measureQuality, noQuality, referenceAtCells, type Quality } from './quality';
+import type { FaceDiagnostics, Output, Reference, RunResult, RunSummary } from './result';
 import { inadmissibleCells } from './safeguard';
 import { retune, setUp, type RunOptions, type Setup } from './setup';
-import { TimeIntegrator } from './time-integrator';
+import { TimeIntegrator, type Fault } from './time-integrator';
 
 export type { RunOptions };
 
@@ -17,6 +26,11 @@ const NEGLIGIBLE_REMAINDER = 1e-13;
 const MAX_HALVINGS = 10;
 /** No flow speeds up this much, but an unstable scheme does, and would then take for ever. */
 const MAX_SPEED_GROWTH = 1e4;
+/**
+ * Sources and inflow make waves that the last state knew nothing of, as on a dry bed. Such a run
+ * takes at least so many steps, and shortens any that ends this far above its CFL number.
+ */
+const DRIVEN = { leastSteps: 20, courantExcess: 2, halvings: 60 };
 
 /** One scheme on one case, from its initial data to its end time or its breakdown. */
 export class Simulation {
@@ -26,6 +40,8 @@ export class Simulation {
   private milliseconds = 0;
   private failure?: Failure;
   private isDisposed = false;
+  private outputs: Output[] = [];
+  private readonly isDriven: boolean;
   private readonly setup: Setup;
   private readonly integrator: TimeIntegrator;
   private readonly balance: BalanceTracker;
@@ -38,11 +54,15 @@ export class Simulation {
     this.balance = new BalanceTracker(setup, integrator, options.history ?? false);
     const { widths, uniform } = setup.grid;
     const spread = uniform ? 1 : greatest(widths) / least(widths);
-    this.maxRate = MAX_SPEED_GROWTH * spread * Math.max(integrator.rate, 1 / problem.time.end);
-    if (integrator.rate === Infinity) {
+    this.isDriven = isDriven(problem);
+    const leastRate = (this.isDriven ? widths.length : 1) / problem.time.end;
+    this.maxRate = MAX_SPEED_GROWTH * spread * Math.max(integrator.rate, leastRate);
+    if (integrator.initialFault) this.failure = badFormula(integrator.initialFault);
+    else if (integrator.rate === Infinity) {
       const [cell] = inadmissibleCells(setup.workspace, integrator.state, 0, widths.length);
       this.failure = inadmissible(setup, 0, { state: integrator.state, cell });
     } else if (options.rewinds) this.restore = integrator.bookmark();
+    this.keepOutputs();
   }
 
   get done(): boolean {
@@ -83,6 +103,8 @@ export class Simulation {
     this.restore();
     this.time = this.steps = this.halvedSteps = this.milliseconds = 0;
     this.failure = undefined;
+    this.outputs = [];
+    this.keepOutputs();
     return retune(this.setup, scheme);
   }
 
@@ -95,14 +117,23 @@ export class Simulation {
     return { x: grid.centres, values };
   }
 
-  /** −½ [v]ᵀ D H [v] at each face, for a step of full length: never positive, says the proof. */
+  /** [v]·(f − f_EC) at each face, for a step of full length. */
   entropyProduction(): { x: Float64Array; production: Float64Array } {
     this.assertOpen();
     const { faces } = this.setup.grid;
-    const production = new Float64Array(faces.length);
-    const dt = Math.min(this.stableStep(), this.setup.problem.time.end);
-    this.integrator.collect('production', [production], dt);
-    return { x: faces, production };
+    return { x: faces, production: this.atFaces('production') };
+  }
+
+  faceDiagnostics(): FaceDiagnostics {
+    this.assertOpen();
+    const { grid, scheme } = this.setup;
+    const repairs = new Float64Array(grid.faces.length);
+    this.integrator.repairsByFace.forEach((count, face) => (repairs[face] = count));
+    return {
+      x: grid.faces,
+      ...(scheme.omega !== undefined && { omega: this.atFaces('omega') }),
+      repairs,
+    };
   }
 
   /** The outcome of a run that is done. */
@@ -110,14 +141,24 @@ export class Simulation {
     if (!this.done) throw new Error('The run has not reached its end time.');
     const { setup, time } = this;
     const profile = this.profile();
-    const [{ entropyChange, conservation }, { errors, totalVariation, overshoot }] = this.measure(
-      profile,
-      reference,
-    );
+    const [{ entropyChange, conservation, entropyGrowth }, { errors, totalVariation, overshoot }] =
+      this.measure(profile, reference);
+    const { warnings, remedy } = this.failure
+      ? { warnings: [], remedy: undefined }
+      : adviceOn(setup, {
+          profile,
+          expected: (reference.ranks && referenceAtCells(setup, reference)) || {},
+          overshoot,
+          steps: this.steps,
+          repairedSteps: this.integrator.repairedSteps,
+          entropyGrowth,
+        });
+    const { name = 'simd', instructionSet } = setup.workspace.kernel;
     const summary: RunSummary = {
       id: setup.scheme.id,
       status: this.failure ? 'failed' : 'finished',
-      kernel: setup.kernel,
+      kernel: name,
+      ...(instructionSet && { instructionSet }),
       threads: setup.workspace.layout.threads,
       cells: profile.x.length,
       steps: this.steps,
@@ -129,10 +170,12 @@ export class Simulation {
       totalVariation,
       overshoot,
       conservation,
-      warnings: solutionWarnings(setup, profile),
+      warnings: [...lawWarnings(setup, profile), ...warnings],
+      ...(remedy && { remedy }),
     };
     Object.assign(summary, this.failure);
-    return { summary, time, profile, history: this.balance.history };
+    const outputs = setup.problem.time.outputs && { outputs: this.outputs };
+    return { summary, time, profile, history: this.balance.history, ...outputs };
   }
 
   /** Ends the helper threads and frees the memory for another run. */
@@ -152,33 +195,68 @@ export class Simulation {
       Object.values(quality.errors).every(({ l2 }) => Number.isFinite(l2));
     if (isFinite) return [balance, quality];
     this.failure ??= overflow(this.setup, this.time, this.integrator.state);
-    return [{ entropyChange: 0, conservation: {} }, noQuality()];
+    return [{ entropyChange: 0, conservation: {}, entropyGrowth: 0 }, noQuality()];
+  }
+
+  private atFaces(pass: 'production' | 'omega'): Float64Array {
+    const values = new Float64Array(this.setup.workspace.layout.cells + 1);
+    this.integrator.collect(pass, [values], this.stableStep(), this.time);
+    return values;
   }
 
   private stableStep(): number {
-    return this.setup.cfl / this.integrator.rate;
+    const longest = this.setup.problem.time.end / (this.isDriven ? DRIVEN.leastSteps : 1);
+    return Math.min(this.setup.cfl / this.integrator.rate, longest);
+  }
+
+  private get nextOutput(): number | undefined {
+    return this.setup.problem.time.outputs?.[this.outputs.length];
+  }
+
+  private keepOutputs(): void {
+    while (this.nextOutput === this.time)
+      this.outputs.push({ time: this.time, profile: this.profile() });
   }
 
   private step(): void {
-    const { setup, integrator } = this;
-    const { end } = setup.problem.time;
-    let dt = Math.min(this.stableStep(), end - this.time);
+    const { setup, integrator, time } = this;
+    const target = this.nextOutput ?? setup.problem.time.end;
+    let dt = Math.min(this.stableStep(), target - time);
     // Strang splitting. Its first half cannot be taken back, so such a step is never halved.
     const maxHalvings = setup.scheme.safeguard && !setup.system.source ? MAX_HALVINGS : 0;
-    integrator.applySource(dt / 2);
+    integrator.applySource(time, dt / 2);
     let halvings = 0;
-    for (let fault; (fault = integrator.step(dt)); halvings++, dt /= 2) {
-      if (halvings === maxHalvings) {
-        this.failure = inadmissible(setup, this.time + dt, fault);
-        return;
-      }
+    for (let tries = 0; ; tries++, dt /= 2) {
+      const isWatched = this.isDriven && tries < DRIVEN.halvings;
+      const greatestCourant = isWatched ? DRIVEN.courantExcess * Math.max(setup.cfl, 1) : Infinity;
+      const fault = integrator.step(time, dt, greatestCourant / dt);
+      if (!fault) break;
+      if (fault === 'too-long') continue;
+      this.failure = this.failureFor(fault, dt, halvings++ === maxHalvings);
+      if (this.failure) return;
     }
-    integrator.applySource(dt / 2);
+    integrator.applySource(time + dt, dt / 2);
     this.steps++;
     if (halvings > 0) this.halvedSteps++;
     this.time += dt;
-    if (end - this.time < NEGLIGIBLE_REMAINDER * end) this.time = end;
+    if (target - this.time < NEGLIGIBLE_REMAINDER * target) this.time = target;
     if (integrator.rate > this.maxRate) this.failure = runaway(setup, this.time, integrator.state);
+    else this.keepOutputs();
+  }
+
+  /** Undefined if half the step may yet succeed. A formula that has turned bad will not mend. */
+  private failureFor(
+    fault: Exclude<Fault, 'too-long'>,
+    dt: number,
+    isLast: boolean,
+  ): Failure | undefined {
+    const { setup, integrator, time } = this;
+    if ('problem' in fault) return badFormula(fault);
+    const before = { state: integrator.state, cell: fault.cell };
+    const source =
+      setup.program.source && sourceFault(setup, before, [time, time + dt / 2, time + dt]);
+    if (source) return badFormula(source);
+    return isLast ? inadmissible(setup, time + dt, fault) : undefined;
   }
 
   private assertOpen(): void {

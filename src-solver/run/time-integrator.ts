@@ -1,18 +1,24 @@
-import { GRID_ROW, SCALAR } from '../kernel/rows';
+import { isDriven } from '../case/source';
+import { SCALAR } from '../kernel/rows';
 import { GHOSTS } from '../kernel/site';
-import { Sweeper, type Stage } from '../kernel/sweeper';
+import { Sweeper, type Diagnostic, type Stage } from '../kernel/sweeper';
 import { StageCoordinator } from '../kernel/threads';
+import { chooseKernel } from '../kernel/workspace';
 import { STEPPERS } from '../schemes/steppers';
 import { ActiveCells } from './active-cells';
+import type { FormulaFault } from './driven-ghosts';
 import { GhostCells } from './ghost-cells';
 import { inadmissibleCells, RepairedFaces } from './safeguard';
 import { conservedRows, writeInitialData, type RunOptions, type Setup } from './setup';
 
 /** A cell of a state at which a step gave up. */
-export interface Fault {
+export interface CellFault {
   state: number;
   cell: number;
 }
+
+/** `too-long`: the step made waves that are far too fast for it. */
+export type Fault = CellFault | FormulaFault | 'too-long';
 
 /** Holds the state of a run and takes single steps of a given length, repairing faces as needed. */
 export class TimeIntegrator {
@@ -21,6 +27,11 @@ export class TimeIntegrator {
   /** Its greatest speed/Δx. */
   rate: number;
   repairedFaces = 0;
+  repairedSteps = 0;
+  /** How often each face was repaired, for those that ever were. */
+  readonly repairsByFace = new Map<number, number>();
+  /** A boundary formula that is bad from the start. */
+  readonly initialFault?: FormulaFault;
   /** What has left through the ends: each variable, then the entropy. */
   readonly outflow: Float64Array;
 
@@ -33,12 +44,15 @@ export class TimeIntegrator {
   private readonly ghosts: GhostCells;
   private readonly active: ActiveCells;
   private readonly repairs: RepairedFaces;
+  private readonly endAreas: number[];
+  private readonly hasSpeedsBetweenCells: boolean;
 
   constructor(
     private readonly setup: Setup,
-    { threads, skipsQuietCells = true }: RunOptions,
+    { threads, rewinds, skipsQuietCells = true }: RunOptions,
   ) {
-    const { workspace, problem, system, grid } = setup;
+    const { workspace, problem, system, grid, section } = setup;
+    const physics = system.physics(system.parameters);
     const { numbers, layout } = workspace;
     const isPeriodic = problem.boundary.left === 'periodic';
     this.weights = STEPPERS[setup.stepper].weights;
@@ -47,7 +61,9 @@ export class TimeIntegrator {
     this.outflow = new Float64Array(layout.rows.variables + 1);
     this.stepOutflow = this.outflow.slice();
     this.sweeper = new Sweeper(workspace);
-    this.ghosts = new GhostCells(workspace, problem.boundary, system.mirror);
+    this.ghosts = new GhostCells(setup);
+    this.endAreas = [0, layout.cells].map((face) => section?.areas[face] ?? 1);
+    this.hasSpeedsBetweenCells = physics.speedsBetween !== undefined;
     this.active = new ActiveCells(workspace, this.weights.length);
     this.repairs = new RepairedFaces(workspace, isPeriodic);
     if (threads && layout.threads > 1) {
@@ -55,16 +71,18 @@ export class TimeIntegrator {
     }
 
     writeInitialData(setup, this.state);
-    this.rate = this.sweeper.settle(this.stage);
-    this.ghosts.initialize(this.state);
-    if (!grid.uniform) this.ghosts.extend(layout.grid + GRID_ROW.perWidth * layout.stride);
+    this.rate = this.sweeper.greatestRate('settle', this.stage);
+    this.initialFault = this.ghosts.initialize(this.state);
+    this.rate = this.rateWithFaces(this.state, this.rate);
     // Skipped cells, Dirichlet ends and the terrain are never written again.
     const first = this.state - GHOSTS;
     for (const copy of this.spare) {
       numbers.copyWithin(copy - GHOSTS, first, first + layout.rows.state * layout.stride);
     }
+    chooseKernel(workspace, rewinds ? Infinity : (problem.time.end * this.rate) / setup.cfl);
     this.sweeper.prepareStepping();
-    if (skipsQuietCells && grid.uniform && !isPeriodic && !system.source) {
+    const changesByItself = system.source || section || physics.frictionLength || isDriven(problem);
+    if (skipsQuietCells && grid.uniform && !isPeriodic && !changesByItself) {
       this.active.narrow(this.state);
       // What crosses an end stays as it is found here until a wave arrives.
       numbers[SCALAR.dt] = grid.widths[0];
@@ -81,63 +99,82 @@ export class TimeIntegrator {
     const { from, to } = active;
     return () => {
       numbers.set(memory);
-      [this.state, this.rate, this.repairedFaces] = [state, rate, 0];
+      [this.state, this.rate, this.repairedFaces, this.repairedSteps] = [state, rate, 0, 0];
+      this.repairsByFace.clear();
       [active.from, active.to] = [from, to];
       spare.forEach((address, k) => (this.spare[k] = address));
       this.outflow.fill(0);
     };
   }
 
-  /** Takes one step, or leaves the state as it was and says which cell was not admissible. */
-  step(dt: number): Fault | undefined {
-    const { stage, weights, spare, stepOutflow } = this;
+  /** Takes one step, or leaves the state as it was and says why. */
+  step(time: number, dt: number, greatestRate: number): Fault | undefined {
+    const { stage, weights, spare, stepOutflow, endAreas } = this;
     const { numbers, layout } = this.setup.workspace;
     const [left, right] = layout.ends;
-    let repaired = 0;
+    const repaired: number[] = [];
+    let stageTime = 0;
     let rate = 0;
     numbers[SCALAR.dt] = dt;
     stepOutflow.fill(0);
     stage.start = stage.next = this.state;
     for (let k = 0; k < weights.length; k++) {
       numbers[SCALAR.weight] = weights[k];
+      numbers[SCALAR.time] = time + stageTime * dt;
+      stageTime = weights[k] * (stageTime + 1);
       stage.state = stage.next;
       stage.next = spare[k % 2];
       rate = this.runStage();
-      repaired += this.repairs.count;
+      if (this.repairs.count > 0) for (const face of this.repairs) repaired.push(face);
       this.repairs.clear();
       if (rate === Infinity) return { state: stage.next, cell: this.failedCells()[0] };
-      this.ghosts.refresh(stage.next);
+      const fault = this.ghosts.refresh(stage.next, time + stageTime * dt);
+      if (fault) return fault;
+      rate = this.rateWithFaces(stage.next, rate);
+      if (rate > greatestRate) return 'too-long';
       for (let row = 0; row < stepOutflow.length; row++) {
-        const crossing = dt * (numbers[right + row] - numbers[left + row]);
+        const crossing =
+          dt * (endAreas[1] * numbers[right + row] - endAreas[0] * numbers[left + row]);
         stepOutflow[row] = weights[k] * (stepOutflow[row] + crossing);
       }
     }
     spare[spare.indexOf(stage.next)] = this.state;
     this.state = stage.next;
     this.rate = rate;
-    this.repairedFaces += repaired;
+    this.repairedFaces += repaired.length;
+    this.repairedSteps += Math.sign(repaired.length);
+    for (const face of repaired)
+      this.repairsByFace.set(face, (this.repairsByFace.get(face) ?? 0) + 1);
     for (let row = 0; row < stepOutflow.length; row++) this.outflow[row] += stepOutflow[row];
     this.active.widen(this.state);
     return undefined;
   }
 
-  /** Lets the system's source terms act for a time. */
-  applySource(dt: number): void {
+  /** Lets the terms that the system splits off act for `dt`. The state is at `time`. */
+  applySource(time: number, dt: number): void {
     const { system, grid, problem } = this.setup;
     if (!system.source) return;
     system.source(conservedRows(this.setup, this.state), dt, grid.widths, problem.boundary);
-    this.ghosts.refresh(this.state);
+    this.ghosts.refresh(this.state, time);
   }
 
   /** A diagnostic of the present state, as a step of length `dt` would see it. */
-  collect(pass: Parameters<Sweeper['collect']>[0], into: Float64Array[], dt = 0): void {
+  collect(pass: Diagnostic, into: Float64Array[], dt = 0, time = 0): void {
     const { state, setup } = this;
     setup.workspace.numbers[SCALAR.dt] = dt;
+    setup.workspace.numbers[SCALAR.time] = time;
     this.sweeper.collect(pass, { state, start: state, next: state, isRepairing: false }, into);
   }
 
   stopHelpers(): void {
     this.coordinator?.stop();
+  }
+
+  /** The rate of the cells, or of what comes in at a boundary or lies between two cells. */
+  private rateWithFaces(state: number, ofCells: number): number {
+    const rate = Math.max(ofCells, this.ghosts.rate);
+    if (!this.hasSpeedsBetweenCells) return rate;
+    return Math.max(rate, this.sweeper.greatestRate('faceRate', { ...this.stage, state }));
   }
 
   private runStage(): number {

@@ -2,18 +2,21 @@
 import { chordOfAbsolute } from '../systems/chord';
 
 /*
- * Every flux is f = f_EC − ½ D H [v] with D = (Δx/Δt) d(A Δt/Δx). Schmidtmann & Winters (2017)
+ * A flux is a central one less the dissipation D = (Δx/Δt) d(A Δt/Δx). Schmidtmann & Winters (2017)
  * print d in speeds; it is independent of the units only in Courant numbers ν = λ Δt/Δx.
  */
 
-/** The coefficients of 1, ν and ν². Missing ones are 0 and cost nothing. */
+/** The coefficients of 1, ν, ν² and so on. Missing ones are 0 and cost nothing. */
 export type Polynomial = readonly number[];
 
 interface Flux {
+  /** Its name in the paper's form, where it has that. */
   title: string;
   takesOmega: boolean;
   /** What goes wrong with forward Euler, which adds entropy. It follows the flux's name. */
   faultWithEuler?: string;
+  /** The one system that has it, among its `ownFluxes`. Such a flux has no d(ν). */
+  onlyFor?: string;
   /** d(ν) for the least and greatest Courant number of a face. Roe's |ν| is no polynomial. */
   polynomial?(left: number, right: number, omega: number): Polynomial;
 }
@@ -63,12 +66,17 @@ const table = {
   roe: { title: 'ES-Roe', takesOmega: false },
   'hll-omega': { title: 'ES-HLLω', takesOmega: true, polynomial: hllOmega },
   'hllx-omega': { title: 'ES-HLLXω', takesOmega: true, polynomial: hllxOmega },
+  hllc: { title: 'HLLC', takesOmega: false, onlyFor: 'euler' },
+  hlld: { title: 'HLLD', takesOmega: false, onlyFor: 'mhd' },
+  custom: { title: 'ES-Custom', takesOmega: true },
 } satisfies Record<string, Flux>;
 
 export type FluxName = keyof typeof table;
 
 export const FLUXES: Readonly<Record<FluxName, Flux>> = table;
 export const FLUX_NAMES = Object.keys(table) as FluxName[];
+/** The fluxes of the paper: those that have a d(ν) of their own, for any system. */
+export const PAPER_FLUXES = FLUX_NAMES.filter((name) => !FLUXES[name].onlyFor && name !== 'custom');
 
 /** d(ν): what a flux adds to a wave of Courant number `nu`. */
 export function dissipationAt(
@@ -79,5 +87,8 @@ export function dissipationAt(
   omega: number,
 ): number {
   const coefficients = FLUXES[flux].polynomial?.(left, right, omega);
-  return coefficients?.reduceRight((sum, coefficient) => coefficient + nu * sum, 0) ?? Math.abs(nu);
+  return coefficients ? polynomialAt(coefficients, nu) : Math.abs(nu);
 }
+
+export const polynomialAt = (coefficients: Polynomial, nu: number): number =>
+  coefficients.reduceRight((sum, coefficient) => coefficient + nu * sum, 0);

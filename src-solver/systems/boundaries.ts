@@ -2,7 +2,10 @@ export const BOUNDARY_KINDS = ['dirichlet', 'outflow', 'wall', 'periodic'] as co
 
 export type BoundaryKind = (typeof BOUNDARY_KINDS)[number];
 
-export interface Boundaries {
-  left: BoundaryKind;
-  right: BoundaryKind;
-}
+/** A kind, or formulas of t for some of the variables. The others follow the flow inside. */
+export type Boundary = BoundaryKind | Record<string, string>;
+
+export const SIDES = ['left', 'right'] as const;
+
+export type Side = (typeof SIDES)[number];
+export type Boundaries = Record<Side, Boundary>;

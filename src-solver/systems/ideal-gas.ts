@@ -102,3 +102,29 @@ export function gasJump(
     stretch: temperature * average(left.coldness, right.coldness),
   };
 }
+
+interface RoeAverage {
+  rho: number;
+  /** The mean with the weights √ρ. */
+  weighted(left: number, right: number): number;
+  /** 1/(√ρL + √ρR)² */
+  perSumSquared: number;
+  /** The pressure that gives Roe's speed of sound, in a form that is never negative. */
+  pressure(left: number, right: number, velocityJumpSquared: number, gamma: number): number;
+}
+
+export function roeAverage(leftRho: number, rightRho: number): RoeAverage {
+  const [leftRoot, rightRoot] = [Math.sqrt(leftRho), Math.sqrt(rightRho)];
+  const perSum = 1 / (leftRoot + rightRoot);
+  const [rho, perSumSquared] = [leftRoot * rightRoot, perSum * perSum];
+  const weighted = (left: number, right: number): number =>
+    (leftRoot * left + rightRoot * right) * perSum;
+  return {
+    rho,
+    weighted,
+    perSumSquared,
+    pressure: (left, right, velocityJumpSquared, gamma) =>
+      weighted(right, left) +
+      ((gamma - 1) / (2 * gamma)) * (rho * perSumSquared) * rho * velocityJumpSquared,
+  };
+}

@@ -25,6 +25,25 @@ export interface Face {
   coupling?: { left: Vector; right: Vector };
 }
 
+/** One side of a face, as a Riemann solver takes it. */
+export interface Side {
+  w: Vector;
+  q: Vector;
+  flux: Vector;
+  speeds: SpeedRange;
+}
+
+/** A flux for one system alone, given the least and the greatest signal speed of the face. */
+export type OwnFlux = (left: Side, right: Side, speeds: SpeedRange) => Vector;
+
+/** Water that lies on the terrain, whose height follows the variables in every `w` and `q`. */
+export interface Bed {
+  /** The index of the depth that touches it. */
+  layer: number;
+  /** The non-conservative products, integrated along the straight path between two states. */
+  product(from: Vector, to: Vector): Vector;
+}
+
 /**
  * H and A at one state, as products. They work in whichever variables make them sparse, and
  * `toConserved` maps the result back: H y is `toConserved(fromEntropy(y))`.
@@ -42,7 +61,11 @@ export interface Linearization {
    */
   symmetricSquare?(dv: Vector): Vector;
   toConserved(y: Vector): Vector;
+  /** The inverse of `toConserved`, where that is not the identity. */
+  fromConserved?(dq: Vector): Vector;
 }
+
+export type WithEigenvectors = Linearization & Required<Pick<Linearization, 'absolute'>>;
 
 export interface Physics<Cell extends object = object> {
   conserved(w: Vector): Vector;
@@ -51,9 +74,11 @@ export interface Physics<Cell extends object = object> {
   admissible(w: Vector): boolean;
   /** A further test of a new state, against the states that it was computed from. */
   reachable?(w: Vector, origins: readonly Vector[]): boolean;
-  /** A new conserved state, with 0 for what is about to underflow. */
-  flushed?(q: Vector): Vector;
+  /** A new conserved state, with 0 for what has lost its meaning, as by underflow. */
+  flushed?(q: Vector, origins: readonly Vector[]): Vector;
   speeds(w: Vector): SpeedRange;
+  /** Bounds on the speeds between two states, for a law whose fastest wave may lie there. */
+  speedsBetween?(left: Vector, right: Vector): SpeedRange;
   flux(w: Vector): Vector;
   entropy(w: Vector): number;
   entropyFlux(w: Vector): number;
@@ -64,4 +89,20 @@ export interface Physics<Cell extends object = object> {
   cell(w: Vector): Cell;
   face(left: Cell, right: Cell, mean: MeanKind): Face;
   linearize(w: Vector): Linearization;
+  /** Derivatives in primitive variables, where `linearize` works in others. */
+  inPrimitives?: {
+    /** A_w dw, where w_t + A_w w_x = 0. */
+    jacobian(w: Vector, dw: Vector): Vector;
+    /** (∂w/∂q) dq */
+    fromConserved(w: Vector, dq: Vector): Vector;
+  };
+  /** |A| [q] at Roe's average, where that is not the mean of the primitive states. */
+  roeDissipation?(left: Vector, right: Vector): Vector;
+  ownFluxes?: Readonly<Record<string, OwnFlux>>;
+  bed?: Bed;
+  /**
+   * Quadratic friction on the velocity `w[1]`: u_t = −|u| u / L. This gives the length L, from
+   * the first variable.
+   */
+  frictionLength?(depth: number): number;
 }

@@ -20,9 +20,16 @@ export interface Variable extends Quantity {
 /** A key of the case's `system`. The case schema and the app's form are made from these. */
 export type Constant = Quantity &
   (
-    | { kind: 'number'; default?: number; optional?: true; above?: number; below?: number }
+    | {
+        kind: 'number';
+        default?: number;
+        optional?: true;
+        above?: number;
+        atLeast?: number;
+        below?: number;
+      }
     | { kind: 'switch'; default: boolean }
-    | { kind: 'formula of x'; default: string }
+    | { kind: 'formula of x'; default?: string }
   );
 
 /** Terms that are split off the step and act on the conserved variables of all cells, in place. */
@@ -51,11 +58,17 @@ export interface System {
   eigenvalues?(w: Vector): Vector;
   /** Why there is no Roe flux, for a system whose linearization has no `absolute`. */
   whyNoRoe?: string;
+  /** Why the law has only the classical form. Its entropy functions then give 0. */
+  whyNoEntropy?: string;
+  /** Whether waves between these primitive states may be compound, as a flux with an inflection has them. */
+  isNonConvex?(states: readonly Vector[]): boolean;
   riemann?: RiemannSolver;
   /** A fixed field such as a bed. Its value follows the variables in every `w` and `q`. */
   terrain?(x: number): number;
   /** The keys of the depths that lie on the terrain, from the bottom up. */
   layers?: readonly string[];
+  /** The cross-section of the tube. The system has a `pressure`, and its momentum is `q[1]`. */
+  area?(x: number): number;
   /** It must leave the signal speeds as they are. */
   source?: Source;
   /** What forbids a run from these primitive states, a sample of the initial data. */

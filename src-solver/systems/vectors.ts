@@ -14,3 +14,14 @@ export const scaled = (factor: number, a: Vector): Vector => a.map((entry) => fa
 /** a + factor · b */
 export const plusScaled = (a: Vector, factor: number, b: Vector): Vector =>
   a.map((entry, k) => entry + factor * b[k]);
+
+export const midpoint = (left: Vector, right: Vector): Vector =>
+  left.map((entry, k) => average(entry, right[k]));
+
+/** `condition ? yes : no`, entry by entry, as a kernel can choose only between numbers. */
+export const choose = (condition: boolean, yes: Vector, no: Vector): Vector =>
+  yes.map((entry, k) => (condition ? entry : no[k]));
+
+/** `a` with zeros up to a length. */
+export const padded = (a: Vector, length: number): Vector =>
+  Array.from({ length }, (_, k) => a[k] ?? 0);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
+import { parseJson } from '../../src-solver/case/json';
 import { findPreset } from '../../src-solver/case/presets';
 import { parseCase } from '../../src-solver/case/schema';
 import { setField } from '../../src-solver/case/set';
@@ -11,7 +12,7 @@ const FIXTURES = join(import.meta.dirname, '..', '..', 'test', 'fixtures');
 export const NO_REFERENCE = { kind: 'none', note: '', ranks: false };
 
 export const fixtureCase = (path) =>
-  JSON.parse(readFileSync(join(FIXTURES, `${path}.json`), 'utf8'));
+  parseJson(readFileSync(join(FIXTURES, `${path}.json`), 'utf8')).value;
 
 export const presetDocument = (name) => findPreset(name).document;
 

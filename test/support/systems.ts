@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { sampleInitialStates } from '../../src-solver/case/initial';
 import { PRESETS } from '../../src-solver/case/presets';
 import { parseCase } from '../../src-solver/case/schema';
-import { FLUXES, FLUX_NAMES } from '../../src-solver/schemes/fluxes';
+import { FLUXES, PAPER_FLUXES } from '../../src-solver/schemes/fluxes';
 import { defineSystem, SYSTEMS } from '../../src-solver/systems';
 
 /** Evenly spread, unlike `fc.double`, which mostly gives numbers next to 0. */
@@ -25,7 +25,7 @@ function statesOf(problem, system) {
 function describeLaw({ name, document }) {
   const problem = parseCase(document);
   const system = defineSystem(problem.system);
-  const fluxes = FLUX_NAMES.filter((flux) => FLUXES[flux].polynomial || !system.whyNoRoe);
+  const fluxes = PAPER_FLUXES.filter((flux) => FLUXES[flux].polynomial || !system.whyNoRoe);
   const physics = system.physics(system.parameters);
   return { name, spec: problem.system, system, physics, fluxes, states: statesOf(problem, system) };
 }

@@ -2,7 +2,7 @@
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { fluxStyle } from '../../../src-solver/plots/scheme-look';
-import { FLUXES, FLUX_NAMES } from '../../../src-solver/schemes/fluxes';
+import { FLUXES, PAPER_FLUXES } from '../../../src-solver/schemes/fluxes';
 import AppButton from '../../components/AppButton.vue';
 import CheckboxField from '../../components/CheckboxField.vue';
 import FormSection from '../../components/FormSection.vue';
@@ -87,7 +87,7 @@ const rounded = (value: number): number => Number(value.toFixed(3));
 
   <FormSection title="Fluxes">
     <div class="fluxes">
-      <div v-for="flux in FLUX_NAMES" :key="flux" class="flux">
+      <div v-for="flux in PAPER_FLUXES" :key="flux" class="flux">
         <CheckboxField
           :model-value="store.fluxes.includes(flux)"
           :label="FLUXES[flux].title"

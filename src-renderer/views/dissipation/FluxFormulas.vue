@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { hybridWeights } from '../../../src-solver/plots/dissipation-plot';
-import { FLUXES, FLUX_NAMES, type FluxName } from '../../../src-solver/schemes/fluxes';
+import { FLUXES, PAPER_FLUXES, type FluxName } from '../../../src-solver/schemes/fluxes';
 import TexFormula from '../../components/TexFormula.vue';
 import { useDissipationStore } from '../../stores/dissipation';
 
@@ -22,7 +22,7 @@ const DISSIPATIONS: Partial<Record<FluxName, string>> = {
   'hll-omega': line(tex`\omega\nu^2 + (1 - \omega)|\nu|`),
   'hllx-omega': tex`\beta_0 + \beta_1\, d_{\mathrm{HLL}\omega}(\nu) + \beta_2\, \nu^2`,
 };
-const WRITTEN = FLUX_NAMES.filter((flux) => flux in DISSIPATIONS);
+const WRITTEN = PAPER_FLUXES.filter((flux) => flux in DISSIPATIONS);
 const WEIGHTS = [
   { name: 'β0', formula: tex`\beta_0 = \dfrac{\beta_2 (1 - \omega)\, |${L} ${R}|}{${BLEND}}` },
   { name: 'β1', formula: tex`\beta_1 = 1 - \dfrac{\beta_2 ${SUM}}{${BLEND}}` },

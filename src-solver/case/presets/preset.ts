@@ -44,7 +44,7 @@ export function preset(outline: Outline): Preset {
     ...(exact && { exact }),
     boundary: { left: ends, right: ends },
     time: { end, cfl: DEFAULTS.cfl, stepper: DEFAULTS.stepper },
-    schemes: outline.schemes ?? USUAL_SCHEMES,
+    schemes: [...(outline.schemes ?? USUAL_SCHEMES), ...(name === 'paper' ? [] : [{}])],
   };
   return { name, title, source, document };
 }

@@ -1,9 +1,12 @@
 import type { Problem } from '../../base/errors';
+import { LIMITS } from '../../base/limits';
+import { formatBriefly, formatCount } from '../../base/wording';
+import { SIDES } from '../../systems/boundaries';
 import type { System } from '../../systems/system';
 import type { Case } from '../case';
-import type { SchemeDocument } from '../document';
 import { finestCells, gridExtent } from '../grid';
 import { idProblems } from '../scheme-ids';
+import { schemeProblems } from '../schemes';
 
 export function extentProblems(checked: Case): Problem[] {
   const [xmin, xmax] = gridExtent(checked.grid);
@@ -19,7 +22,7 @@ export function extentProblems(checked: Case): Problem[] {
 }
 
 function boundaryProblems({ boundary, system: { type } }: Case, system: System): Problem[] {
-  return (['left', 'right'] as const).flatMap((side) => {
+  return SIDES.flatMap((side) => {
     const field = `boundary.${side}`;
     const other = side === 'left' ? 'right' : 'left';
     if (boundary[side] !== 'periodic' && boundary[other] === 'periodic') {
@@ -34,25 +37,28 @@ function boundaryProblems({ boundary, system: { type } }: Case, system: System):
   });
 }
 
-/** Why a system cannot run a scheme, if it cannot, with the scheme's key at fault. */
-export function schemeFault({ flux, omega }: SchemeDocument, system: System): Problem | undefined {
-  if (flux === 'roe' && system.whyNoRoe) return { field: 'flux', message: system.whyNoRoe };
-  if (omega !== 'pressure' || system.physics(system.parameters).pressure) return undefined;
-  const message = 'This system has no pressure to switch on. Use "limiter" or a number.';
-  return { field: 'omega', message };
+function outputProblems(checked: Case): Problem[] {
+  const { end, outputs = [] } = checked.time;
+  const late = outputs.find((time) => time > end);
+  const messages = [
+    late !== undefined && `${formatBriefly(late)} is after the end time, ${formatBriefly(end)}.`,
+    outputs.length * finestCells(checked) > LIMITS.outputCells &&
+      `The times and the cells multiply to more than the limit of ${formatCount(LIMITS.outputCells)}. Keep fewer times.`,
+  ];
+  return messages.flatMap((message) => (message ? [{ field: 'time.outputs', message }] : []));
 }
 
-function schemeProblems({ schemes }: Case, system: System): Problem[] {
-  return schemes.flatMap((scheme, index) => {
-    const fault = schemeFault(scheme, system);
-    return fault ? [{ ...fault, field: `schemes.${index}.${fault.field}` }] : [];
-  });
+function sourceProblems({ source = {} }: Case): Problem[] {
+  if (Object.keys(source).length <= LIMITS.sourceTerms) return [];
+  return [{ field: 'source', message: `At most ${LIMITS.sourceTerms} totals may have a source.` }];
 }
 
 /** Choices that are each allowed but do not go together. */
 export function choiceProblems(checked: Case, system: System): Problem[] {
   return [
     ...boundaryProblems(checked, system),
+    ...outputProblems(checked),
+    ...sourceProblems(checked),
     ...schemeProblems(checked, system),
     ...idProblems(checked.schemes),
   ];

@@ -2,10 +2,15 @@ import * as z from 'zod/mini';
 import type { Problem } from '../../base/errors';
 import { collect } from '../../base/problems';
 import { SYSTEMS } from '../../systems';
-import type { System, SystemFamily, SystemSpec, Variable } from '../../systems/system';
+import { SIDES } from '../../systems/boundaries';
+import type { System, SystemFamily, SystemSpec } from '../../systems/system';
 import { CASE_VERSION, type Case } from '../case';
 import { isRecord } from '../document';
-import { evenGrid, header, listedGrid, settings } from './sections';
+import { figureSchema } from '../../case/figure/schema';
+import { clashes, namedConstants, ParameterSubstitution, readParameters } from '../parameters';
+import { completeSchemes, type GivenScheme } from '../schemes';
+import { schemes } from './scheme';
+import { evenGrid, header, listedGrid, time } from './sections';
 import { dataSchemas, systemSchema } from './system';
 import { choice, converted, dictionary, object, toProblems, type Schema } from './values';
 
@@ -17,11 +22,17 @@ interface Reading {
   /** Present where the `system` has no problems, whatever the rest has. */
   system?: System;
   /** Present where there are no problems. */
-  sound?: { checked: Case; system: System };
+  sound?: {
+    checked: Case;
+    system: System;
+    givenSchemes: GivenScheme[];
+    /** Moves the span of a later problem to where it is in the formula as it was typed. */
+    asTyped(problem: Problem): Problem;
+  };
 }
 
 const MOST_SCHEMAS = 32;
-const schemas = new Map<string, Schema<Case>>();
+const schemas = new Map<string, Schema<Body>>();
 const systemSchemas = new Map<string, Schema<SystemSpec>>();
 
 function remembered<Value>(store: Map<string, Value>, key: string, make: () => Value): Value {
@@ -33,26 +44,38 @@ function remembered<Value>(store: Map<string, Value>, key: string, make: () => V
 
 const has = (section: unknown, key: string): boolean => isRecord(section) && key in section;
 
+type Body = Omit<Case, 'system' | 'schemes' | 'parameters'> & { schemes: GivenScheme[] };
+
 /** The keys present choose between the forms of a section, so messages are about the form meant. */
-function caseSchema(
-  document: Record<string, unknown>,
-  variables?: readonly Variable[],
-): Schema<Case> {
-  const [isListed, isFormulas] = [has(document.grid, 'faces'), has(document.initial, 'formulas')];
-  const key = `${isListed} ${isFormulas} ${variables?.map(({ key, sign }) => `${key}:${sign}`)}`;
-  return remembered(schemas, key, () => {
-    const { riemann, formulas, exact } = dataSchemas(variables);
+function caseSchema(document: Record<string, unknown>, system?: System): Schema<Body> {
+  const isListed = has(document.grid, 'faces');
+  const initial =
+    (['formulas', 'table'] as const).find((key) => has(document.initial, key)) ?? 'x0';
+  const [left, right] = SIDES.map((side) =>
+    isRecord(document.boundary) && isRecord(document.boundary[side]) ? 'formulas' : 'kind',
+  );
+  const names = system?.variables.map(({ key, sign }, k) => [key, sign, system.totals[k]]);
+  return remembered(schemas, String([isListed, initial, left, right, names]), () => {
+    const data = dataSchemas(system);
     const whole = object({
       ...header,
       system: z.optional(z.unknown()),
       grid: isListed ? listedGrid : evenGrid,
-      initial: isFormulas ? formulas : riemann,
-      exact: z.optional(exact),
-      ...settings,
+      initial: data.initial[initial],
+      source: z.optional(data.source),
+      exact: z.optional(data.exact),
+      boundary: z.prefault(object({ left: data.boundary[left], right: data.boundary[right] }), {
+        left: undefined,
+        right: undefined,
+      }),
+      time,
+      schemes,
+      figure: z.optional(figureSchema),
     });
     return converted(whole, (value) => {
       delete value.$schema;
-      return value as Case;
+      delete value.figure;
+      return value as Body;
     });
   });
 }
@@ -71,6 +94,8 @@ const HOMES = new Map([
   ['cells', 'grid.cells'],
   ['cfl', 'time.cfl'],
   ['flux', 'schemes.0.flux, for the first scheme'],
+  ['form', 'schemes.0.form, for the first scheme'],
+  ['reconstruction', 'schemes.0.reconstruction, for the first scheme'],
   ['omega', 'schemes.0.omega, for the first scheme'],
 ]);
 
@@ -85,7 +110,7 @@ function withHome(problem: Problem, family?: SystemFamily): Problem {
 
 export function readShape(document: unknown): Reading {
   if (!isRecord(document)) {
-    const message = 'A case must be an object in {…} with system, grid, initial, time and schemes.';
+    const message = 'A case must be an object in {…} with system, grid, initial and time.';
     return { problems: [{ message }], isDocument: false };
   }
   if (Number(typeof document.version === 'object' ? 0 : document.version) > CASE_VERSION) {
@@ -93,17 +118,36 @@ export function readShape(document: unknown): Reading {
     return { problems: [{ field: 'version', message }], isDocument: false };
   }
   const problems: Problem[] = [];
-  const head = specSchema(document.system).safeParse(document);
+  const parameters = readParameters(document.parameters, problems);
+  const substitution = new ParameterSubstitution(parameters);
+  const head = specSchema(document.system).safeParse({
+    system: substitution.apply(document.system, 'system'),
+  });
   const spec = head.data?.system;
   const family = SYSTEMS.find(({ type }) => type === spec?.type);
   const system = spec && collect(problems, () => family?.define(spec));
-  const body = caseSchema(document, system?.variables).safeParse(document);
+  if (spec && system) problems.push(...clashes(parameters, spec, system));
+  const rest = substitution.apply(
+    { ...document, system: undefined },
+    '',
+    spec && namedConstants(spec),
+  );
+  const body = caseSchema(document, system).safeParse(rest);
   const issues = [head, body].flatMap(({ error }) => error?.issues ?? []);
   problems.push(...issues.flatMap(toProblems).map((problem) => withHome(problem, family)));
-  return {
-    problems,
+  const { asTyped } = substitution;
+  const reading = {
+    problems: problems.map(asTyped),
     system,
     isDocument: issues.every(({ code }) => code === 'custom'),
-    sound: spec && system && body.data && { checked: { ...body.data, system: spec }, system },
   };
+  if (!spec || !system || !body.data || problems.length > 0) return reading;
+  const law = { hasEntropy: !system.whyNoEntropy, isNonConvex: false };
+  const checked: Case = {
+    ...body.data,
+    ...(document.parameters !== undefined && { parameters: Object.fromEntries(parameters) }),
+    system: spec,
+    schemes: completeSchemes(body.data.schemes, law),
+  };
+  return { ...reading, sound: { checked, system, givenSchemes: body.data.schemes, asTyped } };
 }

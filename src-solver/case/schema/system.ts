@@ -1,15 +1,21 @@
 import * as z from 'zod/mini';
+import { BOUNDARY_KINDS, type Boundary } from '../../systems/boundaries';
 import { CUSTOM_TYPE } from '../../systems/custom/spec';
 import type {
   Constant,
+  System,
   SystemFamily,
   SystemSpec,
   SystemValue,
   Variable,
 } from '../../systems/system';
 import type { Case, RiemannData } from '../case';
+import { DEFAULTS } from '../defaults';
+import { valueFault } from '../initial';
 import { customSchema } from './custom';
+import { tableSchema } from './table';
 import {
+  choice,
   converted,
   described,
   dictionary,
@@ -27,8 +33,12 @@ import {
 
 function constantSchema(constant: Constant): Schema<SystemValue | undefined> {
   if (constant.kind === 'switch') return z._default(flag, constant.default);
-  if (constant.kind === 'formula of x') return z._default(formula, constant.default);
-  const value = number(constant.above, constant.below);
+  if (constant.kind === 'formula of x') {
+    return constant.default === undefined
+      ? z.optional(formula)
+      : z._default(formula, constant.default);
+  }
+  const value = number(constant.above, constant.below, constant.atLeast);
   if (constant.optional) return z.optional(value);
   return constant.default === undefined ? value : z._default(value, constant.default);
 }
@@ -40,13 +50,6 @@ export function systemSchema({ type, title, constants }: SystemFamily): Schema<S
     described(constant.title, constantSchema(constant)),
   ]);
   return object({ type: described(title, z.literal(type)), ...Object.fromEntries(keys) });
-}
-
-/** Why a variable cannot have this value, if it cannot. */
-export function valueFault({ sign }: Variable, value: number): string | undefined {
-  if (!Number.isFinite(value)) return 'Must be a finite number';
-  if (sign === 'positive' && value <= 0) return 'Must be positive';
-  return sign === 'non-negative' && value < 0 ? 'Must not be negative' : undefined;
 }
 
 function stateValue(variable: Variable): Schema<number> {
@@ -68,14 +71,32 @@ function byVariable<Value>(
   );
 }
 
-interface DataSchemas {
-  riemann: Schema<RiemannData>;
-  formulas: Schema<Case['initial']>;
-  exact: Schema<Record<string, string | undefined>>;
+/** Formulas for some of these names. Without `names`, any pass. */
+function someFormulas(
+  names?: readonly Pick<Variable, 'key' | 'title'>[],
+): Schema<Record<string, string>> {
+  if (!names) return dictionary(formula);
+  const optional = names.map(({ key, title }) => [key, described(title, z.optional(formula))]);
+  return converted(object(Object.fromEntries(optional)), (given) =>
+    Object.fromEntries(
+      Object.entries(given).flatMap(([key, text]) =>
+        typeof text === 'string' ? [[key, text]] : [],
+      ),
+    ),
+  );
 }
 
-/** Without `variables`, as when the system is itself at fault, any names pass. */
-export function dataSchemas(variables?: readonly Variable[]): DataSchemas {
+interface DataSchemas {
+  /** By the key that tells each kind from the others. */
+  initial: Record<'x0' | 'formulas' | 'table', Schema<Case['initial']>>;
+  boundary: Record<'kind' | 'formulas', Schema<Boundary>>;
+  source: Schema<Record<string, string>>;
+  exact: Schema<Record<string, string>>;
+}
+
+/** Without a system, as when that is itself at fault, any names pass. */
+export function dataSchemas(system?: Pick<System, 'variables' | 'totals'>): DataSchemas {
+  const variables = system?.variables;
   const state = variables
     ? byVariable(variables, (one) => (one.sign ? stateValue(one) : z._default(stateValue(one), 0)))
     : dictionary(number());
@@ -83,12 +104,28 @@ export function dataSchemas(variables?: readonly Variable[]): DataSchemas {
     ? byVariable(variables, ({ sign }) => (sign ? formula : z._default(formula, '0')))
     : dictionary(formula);
   const x0 = described('Cells whose centre is at or below it take the left state.', number());
+  const riemann: Schema<RiemannData> = object({ x0, left: state, right: state });
+  const table = described(
+    'x and a list for each variable, interpolated linearly.',
+    tableSchema(variables),
+  );
   return {
-    riemann: object({ x0, left: state, right: state }),
-    formulas: object({ formulas: described('A formula of x for each variable.', formulas) }),
-    exact: described(
-      'The exact solution, as formulas of x and t.',
-      variables ? byVariable(variables, () => z.optional(formula)) : dictionary(formula),
+    initial: {
+      x0: riemann,
+      formulas: object({ formulas: described('A formula of x for each variable.', formulas) }),
+      table: object({ table }),
+    },
+    boundary: {
+      kind: z._default(choice(BOUNDARY_KINDS), DEFAULTS.boundary),
+      formulas: described(
+        'Formulas of t for some variables. The others follow the flow inside.',
+        someFormulas(variables),
+      ),
+    },
+    source: described(
+      'For some totals, what is added in unit time: a formula of x, t and the variables.',
+      someFormulas(system?.totals.map((key) => ({ key, title: `The source of ${key}` }))),
     ),
+    exact: described('The exact solution, as formulas of x and t.', someFormulas(variables)),
   };
 }

@@ -71,10 +71,11 @@ export function toNumber(value: Written): number {
   return typeof value === 'number' ? value : parseNumber(value);
 }
 
-export function number(above = -Infinity, below = Infinity): Schema<number> {
+export function number(above = -Infinity, below = Infinity, atLeast = -Infinity): Schema<number> {
   return converted(written('a number'), (text) => {
     const value = toNumber(text);
     if (value <= above) refuse(`Must be above ${above}, not ${value}.`);
+    if (value < atLeast) refuse(`Must be at least ${atLeast}, not ${value}.`);
     if (value >= below) refuse(`Must be below ${below}, not ${value}.`);
     return value;
   });

@@ -1,4 +1,5 @@
 'use kernel';
+import { AREA, crossSection } from '../geometry';
 import {
   DENSITY,
   entropyPerMass,
@@ -8,13 +9,15 @@ import {
   gasJump,
   massEntropyVariable,
   PRESSURE,
+  roeAverage,
   type Gas,
 } from '../ideal-gas';
-import type { Face, Linearization, MeanKind, Physics, Vector } from '../physics';
+import type { Face, MeanKind, Physics, Vector, WithEigenvectors } from '../physics';
 import type { SystemFamily } from '../system';
 import { average, jump } from '../vectors';
 import { absoluteOnPair } from '../wave-pair';
 import { eulerRiemann } from './exact';
+import { hllc } from './hllc';
 
 /* The Euler equations of an ideal gas: w = (ρ, u, p), q = (ρ, ρu, E). */
 
@@ -47,7 +50,7 @@ function face(left: Cell, right: Cell, mean: MeanKind, gamma: number): Face {
 }
 
 /** In primitive variables. */
-function linearize(state: Vector, gamma: number): Linearization {
+function linearize(state: Vector, gamma: number): WithEigenvectors {
   const [rho, u, p] = state;
   const perRho = 1 / rho;
   const temperature = p * perRho;
@@ -71,7 +74,21 @@ function linearize(state: Vector, gamma: number): Linearization {
       u * dRho + rho * du,
       kinetic * dRho + u * (rho * du) + dp / (gamma - 1),
     ],
+    fromConserved: ([dRho, dMomentum, dEnergy]) => [
+      dRho,
+      (dMomentum - u * dRho) * perRho,
+      (gamma - 1) * (dEnergy - u * dMomentum + kinetic * dRho),
+    ],
   };
+}
+
+/** At the average of Roe (1981), the jump of the primitive variables maps onto [q] exactly. */
+function roeDissipation(left: Vector, right: Vector, gamma: number): Vector {
+  const { rho, weighted, pressure } = roeAverage(left[0], right[0]);
+  const dw = jump(left, right);
+  const p = pressure(left[2], right[2], dw[1] * dw[1], gamma);
+  const linear = linearize([rho, weighted(left[1], right[1]), p], gamma);
+  return linear.toConserved(linear.absolute(dw));
 }
 
 function physics([gamma]: Vector): Physics<Cell> {
@@ -100,19 +117,23 @@ function physics([gamma]: Vector): Physics<Cell> {
     cell,
     face: (left, right, mean) => face(left, right, mean, gamma),
     linearize: (w) => linearize(w, gamma),
+    roeDissipation: (left, right) => roeDissipation(left, right, gamma),
+    ownFluxes: { hllc },
   };
 }
 
 export const euler: SystemFamily = {
   type: 'euler',
   title: 'Euler equations',
-  constants: [{ ...GAMMA, default: 1.4 }],
+  constants: [{ ...GAMMA, default: 1.4 }, AREA],
   define(spec) {
     const gamma = Number(spec.gamma);
     return {
       variables: [DENSITY, { key: 'u', symbol: 'u', title: 'Velocity' }, PRESSURE],
       totals: ['mass', 'momentum', 'energy'],
+      ...crossSection(spec),
       parameters: [gamma],
+      variant: spec.area === undefined ? '' : 'area',
       physics,
       mirror: [1, -1, 1],
       eigenvalues: (w) => [-1, 0, 1].map((side) => w[1] + side * soundSpeed(w, gamma)),

@@ -8,12 +8,14 @@ import {
   gasJump,
   massEntropyVariable,
   PRESSURE,
+  roeAverage,
   type Gas,
 } from '../ideal-gas';
-import type { Face, Linearization, MeanKind, Physics, Vector } from '../physics';
+import type { Face, MeanKind, Physics, Vector, WithEigenvectors } from '../physics';
 import type { SystemFamily } from '../system';
 import { average, jump } from '../vectors';
 import { mhdRiemann } from './exact';
+import { hlld } from './hlld';
 import { absoluteJacobian, magnetosonic, waveSpeeds } from './waves';
 
 /*
@@ -79,7 +81,7 @@ function face(left: Cell, right: Cell, mean: MeanKind, gamma: number, B1: number
 }
 
 /** In primitive variables. */
-function linearize(state: Vector, gamma: number, B1: number): Linearization {
+function linearize(state: Vector, gamma: number, B1: number): WithEigenvectors {
   const [rho, u, v, w, p, B2, B3] = state;
   const perRho = 1 / rho;
   const temperature = p * perRho;
@@ -121,7 +123,35 @@ function linearize(state: Vector, gamma: number, B1: number): Linearization {
         dB3,
       ];
     },
+    fromConserved([dRho, x, y, z, dEnergy, dB2, dB3]) {
+      const work = u * x + v * y + w * z + (B2 * dB2 + B3 * dB3);
+      return [
+        dRho,
+        (x - u * dRho) * perRho,
+        (y - v * dRho) * perRho,
+        (z - w * dRho) * perRho,
+        (gamma - 1) * (dEnergy - work + kinetic * dRho),
+        dB2,
+        dB3,
+      ];
+    },
   };
+}
+
+/**
+ * At the average of Cargo & Gallice (1997). Their X = [B]²/(2 (√ρL + √ρR)²) joins the speed of
+ * sound, and X [ρ] the jump of the pressure; A then has its usual eigenvectors.
+ */
+function roeDissipation(left: Vector, right: Vector, gamma: number, B1: number): Vector {
+  const { rho, weighted, perSumSquared, pressure } = roeAverage(left[0], right[0]);
+  const [dRho, du, dv, dw, dp, dB2, dB3] = jump(left, right);
+  const X = 0.5 * (dB2 * dB2 + dB3 * dB3) * perSumSquared;
+  const p = pressure(left[4], right[4], du * du + dv * dv + dw * dw, gamma) + rho * X;
+  const velocity = [1, 2, 3].map((k) => weighted(left[k], right[k]));
+  const field = [5, 6].map((k) => weighted(right[k], left[k]));
+  const linear = linearize([rho, ...velocity, p, ...field], gamma, B1);
+  const waves = linear.absolute([dRho, du, dv, dw, dp + X * dRho, dB2, dB3]);
+  return linear.toConserved(waves.with(4, waves[4] + (gamma - 2) * X * waves[0]));
 }
 
 function physics([gamma, B1]: Vector): Physics<Cell> {
@@ -166,6 +196,8 @@ function physics([gamma, B1]: Vector): Physics<Cell> {
     cell,
     face: (left, right, mean) => face(left, right, mean, gamma, B1),
     linearize: (state) => linearize(state, gamma, B1),
+    roeDissipation: (left, right) => roeDissipation(left, right, gamma, B1),
+    ownFluxes: { hlld: (left, right, speeds) => hlld(left, right, speeds, B1) },
   };
 }
 

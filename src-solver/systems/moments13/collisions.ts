@@ -1,4 +1,4 @@
-import type { BoundaryKind } from '../boundaries';
+import type { Boundary } from '../boundaries';
 import type { Source } from '../system';
 import { Diffusion, type Continuation } from './diffusion';
 
@@ -17,7 +17,7 @@ export function collisions(tau: number, isRegularized: boolean): Source {
       const values = q[row];
       const decay = Math.exp((-rate * dt) / tau);
       for (let cell = 0; cell < values.length; cell++) values[cell] *= decay;
-      const beyond = (end: BoundaryKind): Continuation =>
+      const beyond = (end: Boundary): Continuation =>
         end === 'wall' ? atWall : end === 'periodic' ? end : 'even';
       diffusion?.apply(values, diffusivity * tau * dt, [beyond(left), beyond(right)]);
     }

@@ -1,11 +1,10 @@
 'use kernel';
-import { chordOfAbsolute } from '../chord';
-import type { Linearization, Physics, SpeedRange, Vector } from '../physics';
+import { AREA, BED, crossSection, formulaOfX } from '../geometry';
+import type { Physics, Vector } from '../physics';
 import type { Constant, SystemFamily } from '../system';
-import { average, jump, plusScaled, scaled } from '../vectors';
+import { overBed } from './bed';
 import { shallowWaterRiemann } from './exact';
-
-/* Shallow water over a flat bed: w = (h, u), q = (h, hu). The entropy is the total energy. */
+import { overFlatBed } from './physics';
 
 export const GRAVITY: Constant = {
   key: 'g',
@@ -16,98 +15,48 @@ export const GRAVITY: Constant = {
   above: 0,
 };
 
-interface Cell {
-  h: number;
-  u: number;
-}
+const MANNING: Constant = {
+  key: 'manning',
+  symbol: 'n',
+  title: 'Manning’s roughness',
+  kind: 'number',
+  optional: true,
+  atLeast: 0,
+};
 
-/** Below this a film's numbers soon lose their digits, and their quotient, the velocity, is noise. */
-const NEAR_UNDERFLOW = 2 ** -900;
-/** In a film with a greater Froude number, u + c would round to u and the upwinding be lost. */
-const GREATEST_FROUDE = 1e6;
-
-const celerity = ([h, u]: Vector, g: number): number =>
-  Math.max(Math.sqrt(g * h), Math.abs(u) / GREATEST_FROUDE);
-
-function speeds(w: Vector, g: number): SpeedRange {
-  const c = celerity(w, g);
-  return [w[1] - c, w[1] + c];
-}
-
-/**
- * No flow leaves the range of the Riemann invariants u ± 2c that it started with, and nor does
- * Rusanov's scheme. Other fluxes can, where they give momentum to a cell that has almost no water.
- */
-function reachable([h, u]: Vector, origins: readonly Vector[], g: number): boolean {
-  const least = Math.min(...origins.map((w) => w[1] - 2 * celerity(w, g)));
-  const greatest = Math.max(...origins.map((w) => w[1] + 2 * celerity(w, g)));
-  return h === 0 || (least <= u && u <= greatest);
-}
-
-/** In conserved variables, where nothing is divided by the depth. */
-function linearize(state: Vector, g: number): Linearization {
-  const [h, u] = state;
-  const jacobian = ([dh, dm]: Vector): Vector => [dm, (g * h - u * u) * dh + 2 * u * dm];
-  return {
-    fromEntropy([head, velocity]) {
-      const dh = (head + u * velocity) / g;
-      return [dh, u * dh + h * velocity];
-    },
-    jacobian,
-    // With only two waves, the line through |λ| at both is |A| itself.
-    absolute(y) {
-      const { intercept, slope } = chordOfAbsolute(...speeds(state, g));
-      return plusScaled(scaled(intercept, y), slope, jacobian(y));
-    },
-    toConserved: (y) => y,
-  };
-}
-
-function physics([g]: Vector): Physics<Cell> {
-  const pressure = ([h]: Vector): number => 0.5 * g * h * h;
-  const entropyVariables = ([h, u]: Vector): Vector => [g * h - 0.5 * u * u, u];
-  return {
-    conserved: ([h, u]) => [h, h * u],
-    primitive: ([h, discharge]) => [h, discharge === 0 ? 0 : discharge / h],
-    admissible: ([h]) => h >= 0,
-    reachable: (w, origins) => reachable(w, origins, g),
-    flushed(q) {
-      const isGone = Math.max(Math.abs(q[0]), Math.abs(q[1])) < NEAR_UNDERFLOW;
-      return q.map((entry) => (isGone ? 0 : entry));
-    },
-    speeds: (w) => speeds(w, g),
-    flux: ([h, u]) => [h * u, h * u * u + pressure([h])],
-    entropy: ([h, u]) => 0.5 * h * u * u + pressure([h]),
-    entropyFlux: ([h, u]) => h * u * (0.5 * u * u + g * h),
-    entropyVariables,
-    pressure,
-    cell: ([h, u]) => ({ h, u }),
-    face(left, right) {
-      const u = average(left.u, right.u);
-      const discharge = average(left.h * left.u, right.h * right.u);
-      return {
-        centralFlux: [discharge, discharge * u + 0.5 * g * left.h * right.h],
-        entropyJump: jump(entropyVariables([left.h, left.u]), entropyVariables([right.h, right.u])),
-        mean: [average(left.h, right.h), u],
-      };
-    },
-    linearize: (w) => linearize(w, g),
-  };
-}
+const BED_AND_AREA = {
+  field: 'system.area',
+  message: 'A cross-section needs a flat bed. Remove system.bed or system.area.',
+};
 
 export const shallowWater: SystemFamily = {
   type: 'shallow-water',
   title: 'Shallow water',
-  constants: [GRAVITY],
+  constants: [GRAVITY, BED, MANNING, AREA],
   define(spec) {
-    const g = Number(spec.g);
+    const [g, manning] = [Number(spec.g), Number(spec.manning ?? 0)];
+    const terrain = formulaOfX(spec, 'bed');
+    const section = crossSection(spec);
+    function physics([gravity, n]: Vector): Physics {
+      const flat = overFlatBed(gravity);
+      const frictionLength = (h: number): number => h ** (4 / 3) / (gravity * n * n);
+      return {
+        ...(terrain ? overBed(flat, gravity) : flat),
+        ...(manning > 0 && { frictionLength }),
+      };
+    }
     return {
       variables: [
         { key: 'h', symbol: 'h', title: 'Depth', sign: 'non-negative' },
         { key: 'u', symbol: 'u', title: 'Velocity' },
       ],
       totals: ['mass', 'momentum'],
-      parameters: [g],
+      ...section,
+      ...(terrain && { terrain, layers: ['h'] }),
+      ...((terrain || manning > 0) && { unconserved: ['momentum'] }),
+      problems: () => (terrain && section ? [BED_AND_AREA] : []),
+      parameters: [g, manning],
+      variant: [terrain && 'bed', manning > 0 && 'friction', section && 'area'].join(),
       physics,
       mirror: [1, -1],
       eigenvalues: ([h, u]) => [u - Math.sqrt(g * h), u + Math.sqrt(g * h)],

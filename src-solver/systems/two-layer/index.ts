@@ -1,10 +1,9 @@
 'use kernel';
-import { inField } from '../../base/problems';
-import { compileFormula } from '../../formula';
+import { BED, formulaOfX } from '../geometry';
 import type { Face, Linearization, Physics, SpeedRange, Vector } from '../physics';
 import { GRAVITY } from '../shallow-water';
 import type { SystemFamily } from '../system';
-import { average, jump } from '../vectors';
+import { average, jump, midpoint } from '../vectors';
 
 /*
  * Two layers of shallow water over a bed b, after Ersing & Winters (2024). Layer 1 is on top, with
@@ -57,7 +56,7 @@ function face(left: Vector, right: Vector, g: number, r: number): Face {
     }),
     coupling: { left: push(0), right: push(1) },
     entropyJump: jump(entropyVariables(left, g, r), entropyVariables(right, g, r)),
-    mean: left.map((entry, k) => average(entry, right[k])),
+    mean: midpoint(left, right),
   };
 }
 
@@ -113,6 +112,31 @@ function physics([g, r]: Vector): Physics<{ w: Vector }> {
     cell: (w) => ({ w }),
     face: (left, right) => face(left.w, right.w, g, r),
     linearize: (w) => linearize(w, g, r),
+    inPrimitives: {
+      jacobian(w, dw) {
+        const changes = layers(dw, r);
+        return layers(w, r).flatMap(({ h, u }, k) => {
+          const { h: dh, u: du, load } = changes[k];
+          return [u * dh + h * du, u * du + g * (dh + load)];
+        });
+      },
+      fromConserved: ([h1, u1, h2, u2], [dh1, dm1, dh2, dm2]) => [
+        dh1,
+        (dm1 - u1 * dh1) / h1,
+        dh2,
+        (dm2 - u2 * dh2) / h2,
+      ],
+    },
+    bed: {
+      layer: 2,
+      product(from, to) {
+        const ends = layers(to, r);
+        return layers(from, r).flatMap(({ h, load }, k) => [
+          0,
+          g * average(h, ends[k].h) * (ends[k].load - load),
+        ]);
+      },
+    },
   };
 }
 
@@ -141,11 +165,10 @@ export const twoLayer: SystemFamily = {
       above: 0,
       below: 1,
     },
-    { key: 'bed', symbol: 'b', title: 'Bed', kind: 'formula of x', default: '0' },
+    { ...BED, default: '0' },
   ],
   define(spec) {
     const [g, r] = [Number(spec.g), Number(spec.r)];
-    const bed = inField('system.bed', () => compileFormula(String(spec.bed), ['x']));
     return {
       variables: [
         { key: 'h1', symbol: 'h', subscript: '1', title: 'Upper depth', sign: 'positive' },
@@ -160,7 +183,7 @@ export const twoLayer: SystemFamily = {
       mirror: [1, -1, 1, -1],
       whyNoRoe:
         'Two-layer shallow water has no Roe flux: its eigenvectors have no practical closed form, and turn complex under strong shear. The other fluxes need none.',
-      terrain: (x) => bed([x]),
+      terrain: formulaOfX(spec, 'bed'),
       layers: ['h2', 'h1'],
       warnings: (states) => shearWarnings(states, g, r),
     };

@@ -72,7 +72,7 @@ describe('the JSON Schema', () => {
     ['system.B1', 1],
     ['initial.left.B2', 1],
     ['initial.left.p', undefined],
-    ['schemes.0.flux', 'hllc'],
+    ['schemes.0.flux', 'hlle'],
   ])('marks %s = %s', (path, value) => {
     expect(isValid(setField(presetDocument('sod'), path, value))).toBe(false);
   });

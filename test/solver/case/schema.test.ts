@@ -29,7 +29,15 @@ test('formulas are evaluated and defaults filled in', () => {
     boundary: { left: 'dirichlet', right: 'dirichlet' },
     time: { end: 1, cfl: 0.9, stepper: 'euler' },
     schemes: [
-      { id: 'hllx-0.4', flux: 'hllx-omega', omega: 0.4, mean: 'arithmetic', safeguard: true },
+      {
+        id: 'hllx-0.4',
+        flux: 'hllx-omega',
+        form: 'paper',
+        reconstruction: 'none',
+        omega: 0.4,
+        mean: 'arithmetic',
+        safeguard: true,
+      },
     ],
   });
 });
@@ -154,7 +162,7 @@ describe('warnings', () => {
     ['sod', { 'initial.x0': 2 }, 'initial.x0', 'not inside'],
     ['sod', { 'time.end': 1e9 }, 'time.end', 'cell updates'],
     ['sod', { 'time.end': 1e308 }, 'time.end', 'countless cell updates'],
-    ['sod', { grid: { faces: [0, 1e-14, 0.5, 1] } }, 'time.end', 'about 2e+14 cell updates'],
+    ['sod', { grid: { faces: [0, 1e-14, 0.5, 1] } }, 'time.end', 'about 3e+14 cell updates'],
     ['advected-sine', { 'initial.formulas.u': 'x' }, 'exact.u', 'differs from the initial data'],
   ])('%s with %j warns about %s', (name, changes, field, message) => {
     expect(caseWarnings(changed(name, changes))).toEqual([

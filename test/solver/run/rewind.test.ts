@@ -9,8 +9,11 @@ const untimed = (result) => ({ ...result, summary: { ...result.summary, seconds:
 
 it.each(PRESETS)('a rewound run of $name has the bits of a new one', ({ document }) => {
   const problem = parseCase(document);
-  for (const stepper of ['euler', 'ssprk3']) {
-    const base = { id: 'a', flux: 'hllx-omega', mean: 'arithmetic', stepper, cells: 24 };
+  for (const [stepper, method] of [
+    ['euler', { form: 'corrected', reconstruction: 'mc' }],
+    ['ssprk3', { form: 'paper', reconstruction: 'none' }],
+  ]) {
+    const base = { id: 'a', flux: 'hllx-omega', ...method, mean: 'arithmetic', stepper, cells: 24 };
     // The first breaks down on most presets.
     const schemes = [
       { ...base, omega: 1, cfl: 3, safeguard: false },

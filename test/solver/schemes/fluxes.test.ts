@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dissipationAt, FLUX_NAMES } from '../../../src-solver/schemes/fluxes';
+import { dissipationAt, PAPER_FLUXES } from '../../../src-solver/schemes/fluxes';
 import { limiterOmega, pressureOmega } from '../../../src-solver/schemes/omega';
 import { between, check } from '../../support/systems';
 
@@ -53,7 +53,7 @@ test('HLLω at 0 is HLL and HLLXω at 1 is Lax–Wendroff', () => {
 
 test.each([0.7, -0.7, 0, 1e-200, 5e-324])('coinciding speeds %d give the limit', (nu) => {
   const face = { nu, left: nu, right: nu, omega: 0.4 };
-  for (const flux of FLUX_NAMES) expect(d(flux, face)).toBeGreaterThanOrEqual(0);
+  for (const flux of PAPER_FLUXES) expect(d(flux, face)).toBeGreaterThanOrEqual(0);
   expect(d('hll', face)).toBeCloseTo(abs(nu), 15);
   expect(d('hllx-omega', face)).toBeCloseTo(0.4 * nu ** 2 + 0.6 * abs(nu), 15);
 });

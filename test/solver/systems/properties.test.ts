@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { numericalFlux } from '../../../src-solver/schemes/numerical-flux';
+import { FLUXES } from '../../../src-solver/schemes/fluxes';
+import { paperFlux } from '../../../src-solver/schemes/paper-flux';
 import { largestDifference } from '../../support/solver';
 import { between, check, LAWS } from '../../support/systems';
 
@@ -25,7 +26,15 @@ describe.each(LAWS)('$name', ({ system, physics, states, fluxes }) => {
     const ratio = 0.9 / (size(all) || 1);
     const speeds = [Math.min(...all), Math.max(...all)];
     const conditions = { speeds, ratio, perRatio: 1 / ratio, omega };
-    return own(numericalFlux(physics, flux, faceOf(left, right, mean), conditions));
+    return own(
+      paperFlux(
+        physics,
+        FLUXES[flux].polynomial,
+        faceOf(left, right, mean),
+        conditions.speeds,
+        conditions,
+      ),
+    );
   }
 
   /** The derivative of a function of the primitive state along a direction, to fourth order. */

@@ -67,7 +67,7 @@ function chooseEnd(side: 'left' | 'right', kind: BoundaryKind): void {
         :key="side"
         :label="`${label} end`"
         :options="ENDS"
-        :model-value="ends[side]"
+        :model-value="typeof ends[side] === 'string' ? ends[side] : 'outflow'"
         :error="cases.problemAt(`boundary.${side}`)"
         @update:model-value="chooseEnd(side, $event)"
       />

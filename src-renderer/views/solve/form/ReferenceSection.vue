@@ -36,7 +36,7 @@ const choices = computed(() =>
       :hint="results.result?.reference.note"
       @update:model-value="overlays.reference = references[$event]"
     />
-    <details :open="'formulas' in cases.document.initial || Boolean(cases.document.exact)">
+    <details :open="!('x0' in cases.document.initial) || Boolean(cases.document.exact)">
       <summary class="hint">Exact solution as formulas of x and t</summary>
       <VariableRows :variables :columns="EXACT" kind="formula" fallback="none" />
     </details>

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { collect } from '../../../../src-solver/base/problems';
 import { DEFAULTS } from '../../../../src-solver/case/defaults';
 import type { SchemeDocument } from '../../../../src-solver/case/document';
-import { schemeFault } from '../../../../src-solver/case/schema/consistency';
+import { schemeFault } from '../../../../src-solver/case/schemes';
 import { parseNumber } from '../../../../src-solver/formula';
 import { FLUX_NAMES, FLUXES } from '../../../../src-solver/schemes/fluxes';
 import { OMEGA_RULES } from '../../../../src-solver/schemes/omega';
@@ -42,7 +42,7 @@ const rules = computed(() => [
     disabled: lacks({ flux: props.scheme.flux, omega: choice.value }),
   })),
 ]);
-const takesOmega = computed(() => FLUXES[props.scheme.flux].takesOmega);
+const takesOmega = computed(() => FLUXES[props.scheme.flux ?? 'hllx-omega'].takesOmega);
 const rule = computed(() => OMEGA_RULES.find((name) => name === props.scheme.omega));
 const omega = computed(
   () => collect([], () => parseNumber(String(props.scheme.omega))) ?? DEFAULTS.omega,

@@ -3,6 +3,7 @@ import { Plus } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import { LIMITS } from '../../../../src-solver/base/limits';
 import { DEFAULTS } from '../../../../src-solver/case/defaults';
+import { completeSchemes } from '../../../../src-solver/case/schemes';
 import { schemeLooks } from '../../../../src-solver/plots/scheme-look';
 import type { System } from '../../../../src-solver/systems/system';
 import AppButton from '../../../components/AppButton.vue';
@@ -19,7 +20,13 @@ const schemes = computed(() => cases.document.schemes.slice(0, 2 * LIMITS.scheme
 // A style follows from the fluxes alone, so it is known while another field is at fault.
 const looks = computed(() => {
   const { mean, safeguard } = DEFAULTS;
-  return schemeLooks(schemes.value.map(({ flux }) => ({ id: flux, flux, mean, safeguard })));
+  const law = { hasEntropy: true, isNonConvex: false };
+  return schemeLooks(
+    completeSchemes(
+      schemes.value.map(({ flux }) => ({ ...(flux && { flux }), mean, safeguard })),
+      law,
+    ),
+  );
 });
 
 async function add(): Promise<void> {

@@ -8,7 +8,7 @@ import { buildGrid } from '../../../../src-solver/case/grid';
 import { parseCase } from '../../../../src-solver/case/schema';
 import { setField } from '../../../../src-solver/case/set';
 import { isOwnName } from '../../../../src-solver/plots/scheme-look';
-import { FLUX_NAMES } from '../../../../src-solver/schemes/fluxes';
+import { PAPER_FLUXES } from '../../../../src-solver/schemes/fluxes';
 
 export type Spacing = 'uniform' | 'map' | 'faces';
 
@@ -51,7 +51,7 @@ export function withSchemeSetting(
 
 const SUGGESTIONS: readonly SchemeDocument[] = [
   { flux: 'hllx-omega', omega: 'limiter' },
-  ...FLUX_NAMES.filter((flux) => flux.startsWith('hll') || flux === 'llf').map((flux) => ({
+  ...PAPER_FLUXES.filter((flux) => flux.startsWith('hll') || flux === 'llf').map((flux) => ({
     flux,
   })),
 ];
