@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors';
-import type { Layout } from './layout';
+import { LINE, type Layout } from './layout';
 import { MAX_PAGES } from './wasm/emit';
 
 /*
@@ -45,10 +45,26 @@ function newMemory(pages: number, shared: boolean): WebAssembly.Memory {
 
 function firstFree({ parts }: Arena): number {
   const top = parts.at(-1)?.numbers;
-  return top ? top.byteOffset / BYTES + top.length : 0;
+  return top ? top.byteOffset / BYTES + Math.ceil(top.length / LINE) * LINE : 0;
 }
 
-/** All zeros, but for the scratch rows. */
+/** Room for `size` doubles, which may hold anything. */
+export function reserve(size: number, isShared = false): RunMemory {
+  const pages = Math.ceil(size / DOUBLES_PER_PAGE);
+  if (isShared || pages > ARENA_PAGES) {
+    const wasm = newMemory(pages, isShared);
+    return { wasm, buffer: wasm.buffer, numbers: new Float64Array(wasm.buffer, 0, size) };
+  }
+  if (!arena || firstFree(arena) + size > ARENA_PAGES * DOUBLES_PER_PAGE) {
+    arena = { wasm: newMemory(ARENA_PAGES, false), parts: [] };
+  }
+  const { wasm } = arena;
+  const numbers = new Float64Array(wasm.buffer, firstFree(arena) * BYTES, size);
+  arena.parts.push({ numbers, isReleased: false });
+  return { wasm, buffer: wasm.buffer, numbers };
+}
+
+/** The memory of a run: all zeros, but for the scratch rows. */
 export function allocate({ size, lasting, cells, threads }: Layout): RunMemory {
   const pages = Math.ceil(size / DOUBLES_PER_PAGE);
   if (pages >= MAX_PAGES) {
@@ -58,17 +74,10 @@ export function allocate({ size, lasting, cells, threads }: Layout): RunMemory {
       message: `a run may use 2 GiB, which for this system and stepper is about ${most} cells`,
     });
   }
-  if (threads > 1 || pages > ARENA_PAGES) {
-    const wasm = newMemory(pages, threads > 1);
-    return { wasm, buffer: wasm.buffer, numbers: new Float64Array(wasm.buffer, 0, size) };
-  }
-  if (!arena || firstFree(arena) + size > ARENA_PAGES * DOUBLES_PER_PAGE) {
-    arena = { wasm: newMemory(ARENA_PAGES, false), parts: [] };
-  }
-  const { wasm } = arena;
-  const numbers = new Float64Array(wasm.buffer, firstFree(arena) * BYTES, size).fill(0, 0, lasting);
-  arena.parts.push({ numbers, isReleased: false });
-  return { wasm, buffer: wasm.buffer, numbers };
+  const memory = reserve(size, threads > 1);
+  // A memory of its own is new, and its pages cost nothing until they are written.
+  if (memory.wasm === arena?.wasm) memory.numbers.fill(0, 0, lasting);
+  return memory;
 }
 
 export function release({ numbers }: RunMemory): void {

@@ -149,7 +149,7 @@ export class StageCoordinator {
 
 /** The whole life of a helper thread. It returns when the run is disposed of. */
 export function runHelper({ program, layout, memory, isNative, thread }: HelperSetup): void {
-  const simd = new SimdKernel(program, layout.rows, true);
+  const simd = new SimdKernel(program, layout.rows);
   const kernel = isNative ? nativeIfPossible(simd) : simd;
   const workspace = { kernel, isAutomatic: false, layout, memory, numbers: memory.numbers };
   const sweeper = new Sweeper(workspace, thread);

@@ -22,14 +22,10 @@ export interface Workspace {
   numbers: Float64Array;
 }
 
-function compiledKernel(program: Program, system: System, { rows, threads }: Shape): SimdKernel {
+function compiledKernel(program: Program, system: System, { rows }: Shape): SimdKernel {
   // A system's constants are inputs, except for what they change in its variant.
-  const key = JSON.stringify([
-    { ...program, system: program.system.type },
-    system.variant,
-    threads > 1,
-  ]);
-  const kernel = kernels.get(key) ?? new SimdKernel(program, rows, threads > 1);
+  const key = JSON.stringify([{ ...program, system: program.system.type }, system.variant]);
+  const kernel = kernels.get(key) ?? new SimdKernel(program, rows);
   kernels.delete(key);
   kernels.set(key, kernel);
   if (kernels.size > CACHED_KERNELS) kernels.delete([...kernels.keys()][0]);

@@ -2,12 +2,12 @@ import type { Kernel } from '../kernel';
 import type { PassName } from '../passes';
 import type { Loop } from '../site';
 import type { SimdKernel } from '../wasm/simd';
-import { agree } from './first-use';
+import { agreesWithSimd } from './first-use';
 import type { InstructionSet, Processor } from './host';
 import { compileLoop, fewestSites } from './loop';
 
 interface CompiledPass {
-  over(numbers: Float64Array): Loop;
+  over: (numbers: Float64Array) => Loop;
   isChecked: boolean;
 }
 
@@ -50,7 +50,7 @@ export class NativeKernel implements Kernel {
       if (isLong && !compiled.isChecked && !this.hasFailed) {
         compiled.isChecked = true;
         const call: Parameters<Loop> = [from, to, stride, state, start, next, grid, scratch];
-        if (!agree([portable, native], this.simd.trace(pass), memory.numbers, call)) {
+        if (!agreesWithSimd(compiled.over, this.simd, pass, memory, call)) {
           this.fail(`its pass "${pass}" does not give the results of simd`);
         }
       }

@@ -72,8 +72,10 @@ class Allocator {
       const stays = mayStay && input.register === undefined && !this.isWorthLoading(input);
       return (stays && input.place) || this.load(input, inputs);
     });
-    inputs.forEach((input) => this.releaseIfDead(input));
+    // The result may take the register of a source, but what it displaces not the place of one.
+    inputs.forEach((input) => this.freeRegisterIfDead(input));
     const target = this.assign(this.usageOf(computation.result), []);
+    inputs.forEach((input) => this.freePlaceIfDead(input));
     this.code.push({ mnemonic, target, sources, immediate });
   }
 
@@ -82,7 +84,8 @@ class Allocator {
     this.code.push({ mnemonic, target: place, sources: [this.load(usage, [])] });
     usage.reads.pop();
     usage.place ??= place;
-    this.releaseIfDead(usage);
+    this.freeRegisterIfDead(usage);
+    this.freePlaceIfDead(usage);
   }
 
   private isWorthLoading(usage: Usage): boolean {
@@ -122,11 +125,14 @@ class Allocator {
     return register;
   }
 
-  private releaseIfDead(usage: Usage): void {
-    if (usage.reads.length > 0) return;
-    if (usage.register !== undefined) this.held[usage.register] = undefined;
-    if (usage.isSpilled && usage.place) this.freeSpillPlaces.push(usage.place);
-    usage.register = usage.place = undefined;
+  private freeRegisterIfDead({ reads, register }: Usage): void {
+    if (reads.length === 0 && register !== undefined) this.held[register] = undefined;
+  }
+
+  private freePlaceIfDead(usage: Usage): void {
+    if (usage.reads.length > 0 || !usage.isSpilled || !usage.place) return;
+    this.freeSpillPlaces.push(usage.place);
+    usage.isSpilled = false;
   }
 
   private usageOf(value: Value): Usage {

@@ -18,14 +18,10 @@ export class SimdKernel implements Kernel {
   private readonly firstFreeRow: number;
   private readonly tracer: Tracer;
   private readonly plans = new Map<PassName, Plan>();
-  private readonly modules = new Map<PassName, WebAssembly.Module>();
+  private readonly modules = new Map<string, WebAssembly.Module>();
   private readonly instances = new WeakMap<object, Map<PassName, ExportedLoop>>();
 
-  constructor(
-    program: Program,
-    rows: Rows,
-    private readonly isShared: boolean,
-  ) {
+  constructor(program: Program, rows: Rows) {
     this.tracer = new Tracer(program, rows.kept);
     this.keptRows = this.tracer.keptRows + HANDOVER_ROWS;
     this.firstFreeRow = rows.kept + this.tracer.keptRows;
@@ -51,8 +47,10 @@ export class SimdKernel implements Kernel {
   }
 
   private instantiate(pass: PassName, memory: RunMemory['wasm']): ExportedLoop {
-    const module = this.modules.get(pass) ?? emitModule(this.plan(pass), this.isShared);
-    this.modules.set(pass, module);
+    const isShared = !(memory?.buffer instanceof ArrayBuffer);
+    const key = `${pass} ${isShared}`;
+    const module = this.modules.get(key) ?? emitModule(this.plan(pass), isShared);
+    this.modules.set(key, module);
     const imports = { kernel: Object({ memory }), Math: Object(Math) };
     return new WebAssembly.Instance(module, imports).exports.loop as ExportedLoop;
   }
