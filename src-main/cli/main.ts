@@ -3,8 +3,11 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../../src-solver/base/errors';
 import { enableNativeCode } from '../native/host';
+import { needsRestart, restart } from '../workers/address-space';
 import { COMMANDS } from './commands';
 import { EXIT, complain, watchOutput } from './terminal';
+
+if (needsRestart()) await restart();
 
 const program = new Command('wavefan')
   .description('Hybrid entropy-stable Riemann solvers for 1D conservation laws.')

@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { threadsThatPay, type HelperSetup, type Threads } from '../../src-solver/kernel/threads';
+import { affordableThreads, resourceLimits } from './address-space';
 import { threadEntry } from './entry';
 
 export function startHelperThread(setup: HelperSetup): void {
-  const helper = new Worker(threadEntry('helper.js'), { workerData: setup });
+  const helper = new Worker(threadEntry('helper.js'), { workerData: setup, resourceLimits });
   // The run needs no helper to finish, so one that cannot start only costs time.
   helper.on('error', (error) => process.emitWarning(`A helper thread failed: ${error.message}`));
   helper.unref();
@@ -15,5 +16,5 @@ export function threadsForRun(
   cells: number,
   size = threadsThatPay(cells, availableParallelism()),
 ): Threads {
-  return { size, startHelper: startHelperThread };
+  return { size: affordableThreads(size), startHelper: startHelperThread };
 }

@@ -3,10 +3,11 @@ import { Worker } from 'node:worker_threads';
 import type { Tasks } from '../../src-solver/service/tasks';
 import type { Link } from '../../src-solver/workers/link';
 import { Pool } from '../../src-solver/workers/pool';
+import { affordableThreads, resourceLimits } from './address-space';
 import { threadEntry } from './entry';
 
 export function spawnThread(): Link {
-  const worker = new Worker(threadEntry('worker.js'));
+  const worker = new Worker(threadEntry('worker.js'), { resourceLimits });
   return {
     post: (message) => worker.postMessage(message),
     listen(onMessage, onEnd) {
@@ -20,5 +21,5 @@ export function spawnThread(): Link {
 
 /** Worker threads, one for each core unless told otherwise. Close it to let the process end. */
 export function createThreadPool(size = availableParallelism()): Pool<Tasks> {
-  return new Pool(spawnThread, size);
+  return new Pool(spawnThread, affordableThreads(size));
 }

@@ -8,13 +8,19 @@ import { WorkerAllocator } from './solve/worker-allocation';
 import type { TaskInput, TaskName, Tasks } from './tasks';
 
 /**
+ * A process of Chromium has room for 124 WebAssembly memories. A worker needs one, and each of the
+ * 64 schemes that a case may have needs at most one more.
+ */
+const MOST_WORKERS = { tasks: 32, steppers: 16 };
+
+/**
  * The solver behind the app, on the workers that `spawn` starts. A case is solved on other workers
  * than a study, so that neither waits for the other. `connect` gives what to serve to one client.
  */
 export function createService(spawn: () => Link, cores: number): { connect(): Service } {
-  const tasks = new Pool<Tasks>(spawn, cores);
+  const tasks = new Pool<Tasks>(spawn, Math.min(cores, MOST_WORKERS.tasks));
   const [steppers, searchers] = [new Pool<Tasks>(spawn, Infinity), new Pool<Tasks>(spawn, 1)];
-  const allocator = new WorkerAllocator(steppers, cores);
+  const allocator = new WorkerAllocator(steppers, cores, MOST_WORKERS.steppers);
   const references = new ReferenceCache(searchers);
   [steppers, searchers].forEach((pool) => pool.warmUp());
 

@@ -14,13 +14,14 @@ export class WorkerAllocator {
   constructor(
     private readonly pool: Pool<Tasks>,
     readonly cores: number,
+    private readonly mostWorkers = cores,
   ) {}
 
   /** For each worker, the indices of its schemes. The longest runs are placed first. */
   divide(problem: Case): number[][] {
     const cells = problem.schemes.map((scheme) => scheme.cells ?? cellCount(problem.grid));
     const isSmall = cells.reduce((sum, count) => sum + count, 0) <= SMALL_CASE_CELLS;
-    const length = isSmall ? 1 : Math.min(this.cores, cells.length);
+    const length = isSmall ? 1 : Math.min(this.cores, this.mostWorkers, cells.length);
     const batches = Array.from({ length }, () => ({ cost: 0, schemes: new Array<number>() }));
     for (const index of [...cells.keys()].sort((a, b) => cells[b] - cells[a])) {
       const lightest = batches.reduce((least, batch) => (batch.cost < least.cost ? batch : least));
