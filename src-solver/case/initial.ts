@@ -1,5 +1,5 @@
 import { inField, mapAll } from '../base/problems';
-import { compileFormula } from '../formula';
+import { compileWithRoots } from '../formula/roots';
 import type { LawTraits } from '../schemes/method';
 import type { Vector } from '../systems/physics';
 import type { System, SystemSpec, Variable } from '../systems/system';
@@ -23,7 +23,7 @@ function compileField(text: string, spec: SystemSpec, system: System, timed: boo
   const constants = namedConstants(spec);
   const { terrain } = system;
   const names = [...constants.keys(), 'x', ...(terrain ? ['bed'] : []), ...(timed ? ['t'] : [])];
-  const evaluate = compileFormula(text, names);
+  const evaluate = compileWithRoots(text, names);
   const values = names.map((name) => constants.get(name) ?? 0);
   return (x, t) => {
     values[constants.size] = x;

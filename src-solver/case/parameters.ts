@@ -1,8 +1,9 @@
-import type { Problem } from '../base/errors';
+import { InputError, type Problem } from '../base/errors';
 import { collect, inField } from '../base/problems';
 import { quote } from '../base/wording';
 import { parseNumber } from '../formula';
 import { isFreeName } from '../formula/parse';
+import { compileWithRoots } from '../formula/roots';
 import { substitute, type Substitution } from '../formula/tokens';
 import { DISSIPATION_NAMES } from '../schemes/dissipation';
 import { OMEGA_RULES } from '../schemes/omega';
@@ -50,6 +51,15 @@ function nameFault(name: string): string | undefined {
   return undefined;
 }
 
+function evaluated(formula: string): number {
+  if (!/\broot\s*\(/.test(formula)) return parseNumber(formula);
+  const value = compileWithRoots(formula, [])([]);
+  if (Number.isFinite(value)) return value;
+  throw new InputError({
+    message: 'This has no value: an equation keeps its sign from low to high, or is not finite.',
+  });
+}
+
 /** Evaluates the parameters in their order, each of which may name those before it. */
 export function readParameters(written: unknown, problems: Problem[]): NamedNumbers {
   const numbers = new Map<string, number>();
@@ -59,7 +69,7 @@ export function readParameters(written: unknown, problems: Problem[]): NamedNumb
     if (fault) problems.push({ field, message: `${fault} Choose another name.` });
     else if (typeof value === 'number') numbers.set(name, value);
     else if (typeof value === 'string') {
-      const evaluate = (): number => parseNumber(withNumbers(value, numbers));
+      const evaluate = (): number => evaluated(withNumbers(value, numbers));
       // A faulty one still gets a value, so that the formulas that name it are not blamed too.
       numbers.set(name, collect(problems, () => inField(field, evaluate)) ?? 1);
     }

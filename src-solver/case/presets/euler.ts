@@ -99,7 +99,7 @@ export const EULER_PRESETS: Preset[] = [
     system: AIR,
     cells: 800,
     initial: { formulas: state('1', '0', 'x < 0.1 ? 1000 : x < 0.9 ? 0.01 : 100') },
-    ends: 'wall',
+    boundary: 'wall',
     end: 0.038,
   }),
 ];

@@ -120,7 +120,7 @@ export const MHD_PRESETS: Preset[] = [
     cells: 100,
     initial: { formulas: alfvenWave('x') },
     exact: alfvenWave('(x - B1*t)'),
-    ends: 'periodic',
+    boundary: 'periodic',
     end: 1,
     schemes: [HLL, LIMITER],
   }),

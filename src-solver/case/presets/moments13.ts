@@ -38,7 +38,7 @@ export const MOMENTS13_PRESETS: Preset[] = [
         q: '0',
       },
     },
-    ends: 'periodic',
+    boundary: 'periodic',
     end: 1,
   }),
 ];

@@ -26,7 +26,7 @@ export const SCALAR_PRESETS: Preset[] = [
     system: { type: 'advection', speed: 1 },
     initial: { formulas: { u: '0.25 < x < 0.75 ? 1 : 0' } },
     exact: { u: '0.25 < mod(x - speed*t, 1) < 0.75 ? 1 : 0' },
-    ends: 'periodic',
+    boundary: 'periodic',
     end: 1,
   }),
   preset({
@@ -37,7 +37,7 @@ export const SCALAR_PRESETS: Preset[] = [
     cells: 100,
     initial: { formulas: { u: 'sin(2*pi*x)' } },
     exact: { u: 'sin(2*pi*(x - speed*t))' },
-    ends: 'periodic',
+    boundary: 'periodic',
     end: 1,
   }),
 ];
