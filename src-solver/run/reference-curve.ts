@@ -1,6 +1,7 @@
 import type { Profile } from '../base/profile';
 import type { Case } from '../case/case';
 import { buildGrid, gridExtent } from '../case/grid';
+import { waveEdges } from '../systems/riemann/solution';
 import { sampleReference } from './reference';
 import type { Reference } from './result';
 
@@ -11,12 +12,12 @@ const BESIDE_JUMP = 1e-9;
 
 function positions({ grid, initial }: Case, { riemann }: Reference, time: number): Float64Array {
   const [xmin, xmax] = gridExtent(grid);
-  if (!riemann || 'formulas' in initial)
+  if (!riemann || !('x0' in initial))
     return buildGrid({ xmin, xmax, cells: EVEN_POINTS - 1 }).faces;
   // Between its waves a Riemann solution is constant.
   const beside = BESIDE_JUMP * (xmax - xmin);
-  const corners = riemann.waves.flatMap(({ from, to }) => {
-    const [left, right] = [initial.x0 + from * time, initial.x0 + to * time];
+  const corners = riemann.waves.flatMap((wave) => {
+    const [left, right] = waveEdges(wave, initial.x0, time);
     const count = right - left > beside ? FAN_POINTS : 0;
     const fan = Array.from(
       { length: count },

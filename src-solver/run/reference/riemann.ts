@@ -4,57 +4,113 @@ import { gridExtent } from '../../case/grid';
 import { initialState } from '../../case/initial';
 import { defineSystem } from '../../systems';
 import type { Vector } from '../../systems/physics';
-import type { RiemannSolution } from '../../systems/riemann/solution';
+import type { RiemannSolution, Wave } from '../../systems/riemann/solution';
 import type { System } from '../../systems/system';
 import type { Reference } from '../result';
 import { noReference } from './none';
+import { joinSolutions, wallSolution } from './walls';
 
-const ENDS = ['left', 'right'] as const;
+const SIDES = ['left', 'right'] as const;
 
-/** Why an end makes a wave from the start, if it does. */
-function ownWave({ boundary }: Case, system: System, states: Vector[]): string | undefined {
-  const physics = system.physics(system.parameters);
-  const [left, right] = states.map((state) => physics.conserved(state));
-  if (boundary.left === 'periodic' && left.some((value, k) => value !== right[k]))
-    return 'The two states also meet at the periodic ends, and make waves there';
-  const isMirrored = (q: Vector): boolean =>
-    q.every((value, k) => value === 0 || system.mirror?.[k] === 1);
-  const wall = ENDS.find((end, k) => boundary[end] === 'wall' && !isMirrored([left, right][k]));
-  return wall && `The ${wall} wall makes a wave of its own`;
+type Side = (typeof SIDES)[number];
+
+interface Event {
+  time: number;
+  what: string;
 }
 
-/** When a wave first meets a wall, if that is before the end time. */
-function reflection(problem: Case, x0: number, { waves }: RiemannSolution): string | undefined {
-  if (waves.length === 0) return undefined;
-  const [xmin, xmax] = gridExtent(problem.grid);
-  const times = [
-    (x0 - xmin) / Math.max(-waves[0].from, 0),
-    (xmax - x0) / Math.max(waves[waves.length - 1].to, 0),
-  ].map((time, k) => (problem.boundary[ENDS[k]] === 'wall' ? time : Infinity));
-  const first = Math.min(...times);
-  if (first >= problem.time.end) return undefined;
-  return `A wave meets the ${ENDS[times.indexOf(first)]} wall at t = ${formatBriefly(first)}`;
+/** The first of the events before the end time, as the start of a sentence. */
+function firstEvent(events: Event[], { time }: Case): string | undefined {
+  const [first] = events.filter((event) => event.time < time.end).sort((a, b) => a.time - b.time);
+  return first && `${first.what} at t = ${formatBriefly(first.time)}`;
+}
+
+/** When a wave reaches the boundary on one side. */
+function arrival({ grid }: Case, side: Side, x0: number, { origin = x0, from, to }: Wave): number {
+  const [xmin, xmax] = gridExtent(grid);
+  const [distance, speed] = side === 'left' ? [origin - xmin, -from] : [xmax - origin, to];
+  return speed > 0 ? distance / speed : Infinity;
+}
+
+/** Where waves meet a wall, or waves that started elsewhere. */
+function collisions(problem: Case, x0: number, { waves }: RiemannSolution): Event[] {
+  const withWalls = SIDES.filter((side) => problem.boundary[side] === 'wall').flatMap((side) =>
+    waves.map((wave) => ({
+      time: arrival(problem, side, x0, wave),
+      what: `A wave meets the ${side} wall`,
+    })),
+  );
+  const withWaves = waves.slice(1).flatMap((next, k) => {
+    const gap = (next.origin ?? x0) - (waves[k].origin ?? x0);
+    const closing = waves[k].to - next.from;
+    const what = 'A wave from a wall meets another wave';
+    return gap > 0 && closing > 0 ? [{ time: gap / closing, what }] : [];
+  });
+  return [...withWalls, ...withWaves];
+}
+
+/**
+ * Where waves reach a boundary that goes on holding the initial state. A numerical flux reflects
+ * part of that jump, unless every signal behind the wave runs outwards.
+ */
+function reflections(problem: Case, system: System, x0: number, of: RiemannSolution): Event[] {
+  const physics = system.physics(system.parameters);
+  return SIDES.filter((side) => problem.boundary[side] === 'dirichlet').flatMap((side) =>
+    of.waves.flatMap((wave, k) => {
+      const [slowest, fastest] = physics.speeds(of.states[side === 'left' ? k + 1 : k]);
+      const what = `A wave reaches the ${side} Dirichlet boundary`;
+      const reflects = side === 'left' ? fastest > 0 : slowest < 0;
+      return reflects ? [{ time: arrival(problem, side, x0, wave), what }] : [];
+    }),
+  );
+}
+
+function differ(system: System, a: Vector, b: Vector): boolean {
+  const physics = system.physics(system.parameters);
+  const other = physics.conserved(b);
+  return physics.conserved(a).some((value, k) => value !== other[k]);
 }
 
 /** The exact solution of Riemann data, or why it does not apply. Undefined if none is found. */
 export function riemannReference(problem: Case, { x0 }: RiemannData): Reference | undefined {
   const system = defineSystem(problem.system);
+  const { riemann: solver, mirror = [] } = system;
   const spoilt = (cause: string): Reference =>
     noReference(`${cause}, so the exact Riemann solution does not apply.`);
   if (system.source) return spoilt('The system has a source term');
-  if (!system.riemann) return noReference('This system has no exact Riemann solver.');
+  if (!solver) return noReference('This system has no exact Riemann solver.');
 
   // A jump that is not inside the domain leaves all of it in one state.
   const [xmin, xmax] = gridExtent(problem.grid);
   const stateAt = initialState(problem, system);
-  const states = [stateAt(x0 > xmin ? xmin : xmax), stateAt(xmax)];
-  const early = ownWave(problem, system, states);
-  if (early) return spoilt(early);
+  const [left, right] = [stateAt(x0 > xmin ? xmin : xmax), stateAt(xmax)];
+  if (problem.boundary.left === 'periodic' && differ(system, left, right))
+    return spoilt('The two states also meet at the periodic boundaries, and make waves there');
 
-  const riemann = system.riemann.solve(states[0], states[1]);
-  if (!riemann) return undefined;
-  const late = reflection(problem, x0, riemann);
-  if (late) return spoilt(late);
-  const note = riemann.note ?? 'The exact solution of the Riemann problem.';
-  return { kind: 'exact', note, ranks: riemann.unique, riemann };
+  const fromWall = (side: Side, x: number, state: Vector): (RiemannSolution | undefined)[] => {
+    const image = state.map((value, k) => value * mirror[k]);
+    const makesWaves = problem.boundary[side] === 'wall' && differ(system, state, image);
+    return makesWaves ? [wallSolution(solver, { side, x, mirror }, state)] : [];
+  };
+  const parts = [
+    ...fromWall('left', xmin, left),
+    solver.solve(left, right),
+    ...fromWall('right', xmax, right),
+  ];
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  const riemann = joinSolutions(parts);
+  const collision = firstEvent(collisions(problem, x0, riemann), problem);
+  if (collision) return spoilt(collision);
+
+  const reflection = firstEvent(reflections(problem, system, x0, riemann), problem);
+  const walls = parts.length > 1 ? ', with the waves that start at a wall' : '';
+  const note = [
+    riemann.note ?? `The exact solution of the Riemann problem${walls}.`,
+    ...(reflection
+      ? [
+          `${reflection}. Runs reflect part of it, which this solution leaves out, so errors against it do not rank schemes. Use an earlier end time or a longer domain.`,
+        ]
+      : []),
+  ].join(' ');
+  return { kind: 'exact', note, ranks: riemann.unique && !reflection, riemann };
 }

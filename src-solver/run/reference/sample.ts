@@ -1,8 +1,10 @@
 import type { Profile } from '../../base/profile';
 import type { Case } from '../../case/case';
+import { gridExtent } from '../../case/grid';
 import { exactFields } from '../../case/initial';
 import { defineSystem } from '../../systems';
-import type { RiemannSolution } from '../../systems/riemann/solution';
+import { waveEdges, type RiemannSolution } from '../../systems/riemann/solution';
+import { countUpTo } from '../../systems/riemann/solver';
 import type { Reference } from '../result';
 
 type Values = Profile['values'];
@@ -32,12 +34,29 @@ function fromRiemann(
   time: number,
 ): Values | undefined {
   const { variables, riemann } = defineSystem(problem.system);
-  if (!riemann || 'formulas' in problem.initial) return undefined;
+  if (!riemann || !('x0' in problem.initial)) return undefined;
   const { x0 } = problem.initial;
-  const speeds = x.map((position) =>
-    time === 0 && position === x0 ? -Infinity : (position - x0) / time,
-  );
-  const columns = riemann.sample(solution, speeds);
+  const [xmin] = gridExtent(problem.grid);
+  const { waves, states } = solution;
+  const columns = variables.map((_, k) => new Float64Array(x.length).fill(states[0][k]));
+  // The waves of each origin are a solution of their own, up to the last of them.
+  for (let first = 0, start = 0; first < waves.length;) {
+    const { origin = x0 } = waves[first];
+    const end = waves.findLastIndex((wave) => (wave.origin ?? x0) === origin) + 1;
+    const stop =
+      end < waves.length ? countUpTo(x, waveEdges(waves[end - 1], x0, time)[1]) : x.length;
+    const atStart = origin === xmin ? Infinity : -Infinity;
+    const speeds = x
+      .subarray(start, stop)
+      .map((at) => (time === 0 && at === origin ? atStart : (at - origin) / time));
+    const part = {
+      ...solution,
+      waves: waves.slice(first, end),
+      states: states.slice(first, end + 1),
+    };
+    riemann.sample(part, speeds).forEach((column, k) => columns[k].set(column, start));
+    [first, start] = [end, Math.max(start, stop)];
+  }
   return Object.fromEntries(variables.map(({ key }, k) => [key, columns[k]]));
 }
 
@@ -49,14 +68,30 @@ function fromFormulas(problem: Case, x: Float64Array, time: number): Values | un
   return isFinite ? Object.fromEntries(columns) : undefined;
 }
 
-/** A reference at rising positions. A fine run or a file is known only at the end time. */
+/** Samples at the positions in rising order, and puts the values back in the order of `x`. */
+function inAnyOrder(
+  x: Float64Array,
+  sample: (rising: Float64Array) => Values | undefined,
+): Values | undefined {
+  let rises = true;
+  for (let k = 1; rises && k < x.length; k++) rises = x[k] >= x[k - 1];
+  if (rises) return sample(x);
+  const rising = x.toSorted();
+  const columns = Object.entries(sample(rising) ?? {}).map(
+    ([key, values]) => [key, x.map((at) => values[countUpTo(rising, at) - 1])] as const,
+  );
+  return columns.length > 0 ? Object.fromEntries(columns) : undefined;
+}
+
+/** A reference at any positions. A fine run or a file is known only at the end time. */
 export function sampleReference(
   problem: Case,
   { kind, riemann, profile }: Reference,
   x: Float64Array,
   time: number,
 ): Values | undefined {
-  if (profile) return time === problem.time.end ? interpolated(profile, x) : undefined;
-  if (riemann) return fromRiemann(problem, riemann, x, time);
+  if (profile && time !== problem.time.end) return undefined;
+  if (profile) return inAnyOrder(x, (rising) => interpolated(profile, rising));
+  if (riemann) return inAnyOrder(x, (rising) => fromRiemann(problem, riemann, rising, time));
   return kind === 'exact' ? fromFormulas(problem, x, time) : undefined;
 }

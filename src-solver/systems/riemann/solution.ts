@@ -8,8 +8,16 @@ export interface Wave {
   /** The speeds of its two edges, equal for a jump. */
   from: number;
   to: number;
+  /** Where it starts, if that is a wall and not the initial jump. */
+  origin?: number;
   /** Of a fan that has no closed form: what its solver needs to trace it again. */
   path?: Vector;
+}
+
+/** Where the two edges of a wave are at a time, for an initial jump at `x0`. */
+export function waveEdges(wave: Wave, x0: number, time: number): [left: number, right: number] {
+  const { origin = x0, from, to } = wave;
+  return [origin + from * time, origin + to * time];
 }
 
 /** A checked solution, as plain data that can pass between threads. */

@@ -48,7 +48,7 @@ function tidied(solution: RiemannSolution, method: Method): RiemannSolution {
 }
 
 /** How many of the rising `values` are at most `limit`. */
-function countUpTo(values: Float64Array, limit: number): number {
+export function countUpTo(values: Float64Array, limit: number): number {
   let [low, high] = [0, values.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

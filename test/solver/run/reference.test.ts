@@ -54,15 +54,32 @@ describe('an exact solution', () => {
     expect(until(0.286)).toEqual(none(/meets the right wall at t = 0\.28536/));
   });
 
-  test('holds after waves have left through open ends', () => {
-    expect(findReference(problemOf('sod', { 'time.end': 1 })).kind).toBe('exact');
+  test('holds after waves have left through outflow boundaries', () => {
+    const boundary = { left: 'outflow', right: 'outflow' };
+    expect(findReference(problemOf('sod', { boundary, 'time.end': 1 })).ranks).toBe(true);
+  });
+
+  test('ranks nothing once a wave has reached a Dirichlet boundary', () => {
+    const until = (name, end) => findReference(problemOf(name, { 'time.end': end }));
+    expect(until('sod', 0.285).ranks).toBe(true);
+    expect(until('sod', 0.286).note).toMatch(/right Dirichlet boundary at t = 0\.28536/);
+    expect(until('paper', 5)).toMatchObject({ kind: 'exact', ranks: false });
+    // Behind this shock every signal runs outwards, so nothing can come back.
+    expect(until('burgers-shock', 50).ranks).toBe(true);
+  });
+
+  test.each([undefined, 'fine'])('is sampled at positions in any order (%s)', (request) => {
+    const problem = problemOf('sod', { 'time.end': 0.05 });
+    const reference = findReference(problem, request);
+    const x = [0.9, 0.46, 0.1, 0.57, 0.46, 0.52];
+    const singly = x.map((at) => sampleAt(problem, reference, [at]).rho[0]);
+    expect([...sampleAt(problem, reference, x).rho]).toEqual(singly);
   });
 });
 
 test.each([
-  ['sod', { boundary: WALLS, 'initial.left.u': 0.1 }, /left wall makes a wave/],
-  ['paper', { boundary: WALLS, 'initial.right.v': 0.1 }, /right wall makes a wave/],
-  ['sod', { boundary: { left: 'periodic', right: 'periodic' } }, /periodic ends/],
+  ['sod', { boundary: WALLS, 'initial.left.u': -1 }, /from a wall meets another wave at t = 0\.16/],
+  ['sod', { boundary: { left: 'periodic', right: 'periodic' } }, /periodic boundaries/],
   ['moments-relaxation', {}, /source term/],
   ['internal-dam-break', {}, /no exact Riemann solver/],
   ['shu-osher', {}, /gives no exact solution/],
