@@ -19,6 +19,16 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./run'),
   },
   {
+    name: 'exact',
+    summary: 'print the exact solution of a case, or write it as a table',
+    load: () => import('./exact'),
+  },
+  {
+    name: 'compare',
+    summary: 'measure another code’s tables against the exact solution',
+    load: () => import('./compare'),
+  },
+  {
     name: 'figure',
     summary: 'solve a case and draw it as PNG, SVG or PDF',
     load: () => import('./figure'),

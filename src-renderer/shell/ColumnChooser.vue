@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { reactive, ref } from 'vue';
+import { computed, reactive, ref } from 'vue';
 import { describeProblem, type Problem } from '../../src-solver/base/errors';
 import { formatNumber } from '../../src-solver/base/format';
 import { collect } from '../../src-solver/base/problems';
+import type { TableQuantity } from '../../src-solver/readers/table/columns';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -15,7 +16,13 @@ const MOST_PREVIEWED = 40;
 
 const props = defineProps<{ question: ColumnQuestion }>();
 const { columns, lines } = props.question.table;
-const quantities = [{ key: 'x', symbol: 'x', title: 'Position' }, ...props.question.variables];
+const all: TableQuantity[] = [
+  { key: 'x', symbol: 'x', title: 'Position' },
+  ...props.question.quantities,
+];
+const indirect = all.filter((quantity) => quantity.indirect);
+const showsAll = ref(indirect.some(({ key }) => props.question.guess[key] !== undefined));
+const quantities = computed(() => all.filter((quantity) => showsAll.value || !quantity.indirect));
 const options = [
   { value: undefined, label: 'None' },
   ...columns.map(({ name }, value) => ({ value, label: name })),
@@ -62,6 +69,9 @@ function accept(): void {
       >
         <template #label><QuantitySymbol :quantity /> · {{ quantity.title }}</template>
       </SelectField>
+    </div>
+    <div v-if="!showsAll && indirect.length > 0">
+      <AppButton @click="showsAll = true">Show conserved variables</AppButton>
     </div>
     <NoticeBox v-if="problems.length > 0" kind="error">
       {{ problems.map(describeProblem).join('\n') }}

@@ -18,6 +18,6 @@ export function readContents({ name, bytes }: OpenedFile): Contents {
   const isCase =
     hasExtensionOf('case', name) ||
     isPng(bytes) ||
-    (!/\.(csv|tsv|tab)$/i.test(name) && holdsCase(decodeText(bytes, name)));
+    (!/\.(csv|tsv|tab|xvg|gz|np[yz])$/i.test(name) && holdsCase(decodeText(bytes, name)));
   return isCase ? readCaseDocument(bytes, name) : { table: readTable(bytes, name) };
 }

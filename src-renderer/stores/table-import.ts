@@ -1,15 +1,12 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { InputError } from '../../src-solver/base/errors';
-import { readShape } from '../../src-solver/case/schema/shape';
-import {
-  type ColumnChoice,
-  matchColumns,
-  tableWarnings,
-  toProfile,
-} from '../../src-solver/readers/table/columns';
+import type { ColumnChoice, ColumnMap } from '../../src-solver/readers/table/column-map';
+import type { TableQuantity } from '../../src-solver/readers/table/columns';
+import { tableQuantities } from '../../src-solver/readers/table/conversion';
+import { importTable, matchTable } from '../../src-solver/readers/table/import-table';
 import type { Table } from '../../src-solver/readers/table/table';
-import type { Variable } from '../../src-solver/systems/system';
+import { defineSystem } from '../../src-solver/systems';
 import { useCaseStore } from './case';
 import { useNoticesStore } from './notices';
 import { useOverlaysStore } from './overlays';
@@ -17,7 +14,7 @@ import { useOverlaysStore } from './overlays';
 export interface ColumnQuestion {
   name: string;
   table: Table;
-  variables: readonly Variable[];
+  quantities: readonly TableQuantity[];
   guess: ColumnChoice;
   /** Throws an `InputError`, and leaves the question open, if these columns make no profile. */
   accept(choice: ColumnChoice): void;
@@ -30,25 +27,30 @@ export const useTableImportStore = defineStore('table-import', () => {
   const question = shallowRef<ColumnQuestion>();
 
   async function add(name: string, table: Table): Promise<void> {
-    const variables = readShape(cases.document).system?.variables;
-    if (!variables) throw new InputError({ message: 'Correct the system of the case first.' });
+    const problem = cases.current;
+    if (!problem) throw new InputError({ message: 'Correct the case first, then add the table.' });
 
-    const overlay = (choice: ColumnChoice): void => {
-      const profile = toProfile(table, variables, choice);
+    const overlay = (map?: ColumnMap): void => {
+      const { profile, notes, warnings } = importTable(table, problem, { map });
       overlays.add({ name, profile });
-      const warnings = cases.current ? tableWarnings(table, profile, cases.current) : [];
       const summary = `Added ${name}, with ${Object.keys(profile.values).join(', ')}.`;
-      notices.show(warnings.length > 0 ? 'warning' : 'info', [summary, ...warnings].join('\n'));
+      const text = [summary, ...notes, ...warnings].join('\n');
+      notices.show(warnings.length > 0 ? 'warning' : 'info', text);
     };
 
-    const match = matchColumns(table, variables);
-    if (match.doubts.length === 0) return overlay(match.choice);
+    const { choice: guess, doubts } = matchTable(table, problem);
+    if (doubts.length === 0) return overlay();
+    const quantities = tableQuantities(defineSystem(problem.system));
     await new Promise<void>((dismiss) => {
       const accept = (choice: ColumnChoice): void => {
-        overlay(choice);
+        const numbers = ['x', ...quantities.map(({ key }) => key)].map((key) => {
+          const index = choice[key];
+          return [key, index === undefined ? null : index + 1];
+        });
+        overlay(Object.fromEntries(numbers));
         dismiss();
       };
-      question.value = { guess: match.choice, name, table, variables, accept, dismiss };
+      question.value = { guess, name, table, quantities, accept, dismiss };
     });
     question.value = undefined;
   }

@@ -10,7 +10,10 @@ interface FileFilter {
 /** What the file dialogs offer. The dialog for opening also offers all files. */
 export const FILE_KINDS = {
   case: { name: 'Wavefan case', extensions: ['json', 'wavefan'] },
-  table: { name: 'Table', extensions: ['csv', 'tsv', 'tab', 'txt', 'dat', 'xvg', 'npy', 'gz'] },
+  table: {
+    name: 'Table',
+    extensions: ['csv', 'tsv', 'tab', 'txt', 'dat', 'xvg', 'npy', 'npz', 'gz'],
+  },
   csv: { name: 'CSV table', extensions: ['csv'] },
   png: { name: 'PNG image', extensions: ['png'] },
   svg: { name: 'SVG image', extensions: ['svg'] },

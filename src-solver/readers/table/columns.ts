@@ -1,88 +1,163 @@
 import { InputError, type Problem } from '../../base/errors';
 import type { Profile } from '../../base/profile';
 import type { Quantity } from '../../base/quantity';
-import { formatBriefly, quote } from '../../base/wording';
-import type { Case } from '../../case/case';
-import { gridExtent } from '../../case/grid';
-import { nameWords, OTHER_NAMES, plainName, POSITION_NAMES } from './column-names';
-import type { Table } from './table';
+import { quote } from '../../base/wording';
+import type { Column, Table } from './builder';
+import { listColumns, mappedColumns, type ColumnChoice, type ColumnMap } from './column-map';
+import {
+  logarithmIn,
+  nameWords,
+  orientationOf,
+  otherNames,
+  plainName,
+  POSITIONS,
+  withAxisLetters,
+  type Orientation,
+} from './column-names';
+import { risingOrder } from './row-order';
 
-/** The index of the column for `x` and for each variable, by key. A variable may have none. */
-export type ColumnChoice = Record<string, number | undefined>;
+/** What a column may hold. An `indirect` one is no variable, and is passed over if in doubt. */
+export interface TableQuantity extends Quantity {
+  indirect?: boolean;
+}
 
-interface ColumnMatch {
+export interface ColumnMatch {
   /** The best guess. */
   choice: ColumnChoice;
   /** Why the user must confirm it. With none, the names are plain. */
   doubts: Problem[];
+  orientation: Orientation;
 }
 
-const MOST_NAMES_SHOWN = 12;
-/** Tables state their time with few digits. */
-const TIME_TOLERANCE = 1e-4;
-
-function listColumns({ columns }: Table, indices: readonly number[]): string {
-  const names = indices.slice(0, MOST_NAMES_SHOWN).map((index) => quote(columns[index].name));
-  return names.join(', ') + (indices.length > MOST_NAMES_SHOWN ? ', …' : '');
+/** A column that the map leaves free. */
+interface Candidate {
+  index: number;
+  name: string;
+  /** Of the name, or of what it is the logarithm of. */
+  plain: string;
+  firstWord: string;
+  isLogarithm: boolean;
 }
 
-/** Finds the position and the system's variables among the columns, by their names. */
-export function matchColumns(table: Table, variables: readonly Quantity[]): ColumnMatch {
-  const keys = variables.map(({ key }) => key);
+function candidatesOf(table: Table, keys: string[], mapped: ColumnChoice): Candidate[] {
+  const taken = Object.values(mapped);
+  const names = table.columns.map(({ name }) => name);
+  return withAxisLetters(names).flatMap((lettered, index) => {
+    const isKey = keys.includes(names[index]);
+    const name = isKey ? names[index] : lettered;
+    const logarithm = isKey ? undefined : logarithmIn(name);
+    if (taken.includes(index) || (logarithm && !logarithm.base)) return [];
+    const words = nameWords(logarithm?.of ?? name);
+    return [{ index, name, plain: words.join(''), firstWord: words[0], isLogarithm: !!logarithm }];
+  });
+}
+
+/** The first group that is not empty, without its logarithms if it has anything else. */
+function surest(groups: Candidate[][]): Candidate[] {
+  const group = groups.find(({ length }) => length > 0) ?? [];
+  const linear = group.filter(({ isLogarithm }) => !isLogarithm);
+  return linear.length > 0 ? linear : group;
+}
+
+/** A slice of a larger mesh keeps its other coordinates, which are constant. */
+function positionGroups({ columns }: Table, free: Candidate[], keys: string[]): Candidate[][] {
   const ownNames = keys.map(plainName);
-  const wanted = new Map([
-    ['x', POSITION_NAMES.filter((name) => !ownNames.includes(name))],
-    ...variables.map(({ key, symbol, subscript = '', title }): [string, string[]] => {
-      const others = [symbol + subscript, title].map(plainName).concat(OTHER_NAMES.get(key) ?? []);
-      return [key, [plainName(key), ...others.filter((name) => !ownNames.includes(name))]];
-    }),
-  ]);
-  const all = table.columns.map((_, index) => index);
-  const where = (test: (name: string) => boolean): number[] =>
-    all.filter((index) => test(table.columns[index].name));
-  const known = [...wanted.values()].flat();
-  const choice: ColumnChoice = {};
-  const doubts: Problem[] = [];
-
-  for (const [key, names] of wanted) {
-    const spelt = where((name) => name === key);
-    const named = where((name) => !keys.includes(name) && names.includes(plainName(name)));
-    const sure = spelt.length > 0 ? spelt : named;
-    const likely = where(
-      (name) => !known.includes(plainName(name)) && names.includes(nameWords(name)[0]),
-    );
-    const candidates = sure.length > 0 ? sure : likely;
-    choice[key] = candidates[0];
-    if (sure.length === 1 || candidates.length === 0) continue;
-    const message = `It is not certain which column is ${key}: ${listColumns(table, candidates)}. Name one of them ${key}.`;
-    doubts.push({ message });
-  }
-
-  const found = `The columns are ${listColumns(table, all)}.`;
-  if (choice.x === undefined) {
-    choice.x = 0;
-    doubts.push({ message: `No column is named x. ${found}` });
-  }
-  if (keys.every((key) => choice[key] === undefined)) {
-    doubts.push({ message: `No column is named after a variable (${keys.join(', ')}). ${found}` });
-  }
-  return { choice, doubts };
+  const groups = [
+    free.filter(({ name }) => name === 'x'),
+    ...POSITIONS.map(({ names }) =>
+      free.filter(({ plain }) => names.includes(plain) && !ownNames.includes(plain)),
+    ),
+  ];
+  const varies = ({ index }: Candidate): boolean =>
+    columns[index].values.some((value, _, all) => value !== all[0]);
+  return [...groups.map((group) => group.filter(varies)), ...groups];
 }
 
-/** The rows in the order of rising position. Two rows in a row may share one, to draw a jump. */
-function risingOrder(x: Float64Array, lines: Uint32Array): Uint32Array {
-  const order = Uint32Array.from(x.keys());
-  if (x[0] > x[x.length - 1]) order.reverse();
-  if (order.some((row, k) => k > 0 && x[row] < x[order[k - 1]])) order.sort((a, b) => x[a] - x[b]);
-  const repeat = order.findIndex(
-    (row, k) =>
-      x[row] === x[order[k - 1]] &&
-      (Math.abs(row - order[k - 1]) > 1 || x[row] === x[order[k - 2]]),
+/** The names that each quantity may go by, in groups from the surest. */
+function namesOf(
+  quantities: readonly TableQuantity[],
+  orientation: Orientation,
+): Map<string, string[][]> {
+  const others = otherNames(orientation);
+  // Along another axis, B2 and its like are the table's components, not ours.
+  const isTurned = (key: string): boolean =>
+    orientation.axes[0] !== 0 && /^(B\d|momentum_[xyz])$/.test(key);
+  const ownNames = quantities.flatMap(({ key }) => (isTurned(key) ? [] : plainName(key)));
+  return new Map(
+    quantities.map(({ key, symbol, subscript = '', title, indirect }) => {
+      const [sure = [], ...rest] = others.get(key) ?? [];
+      if (isTurned(key)) return [key, [[], sure]];
+      const labels = indirect ? [] : [symbol + subscript, title].map(plainName);
+      const groups = [[...labels, ...sure], ...rest];
+      const foreign = groups.map((names) => names.filter((name) => !ownNames.includes(name)));
+      return [key, [[plainName(key)], ...foreign]];
+    }),
   );
-  if (repeat < 0) return order;
-  const [first, second] = [lines[order[repeat - 1]], lines[order[repeat]]].sort((a, b) => a - b);
-  const message = `The position ${x[order[repeat]]} is on line ${first} too. A table must hold one profile at one time.`;
-  throw new InputError({ line: second, message });
+}
+
+/** Finds the position and the quantities among the columns: by the map, or else by their names. */
+export function matchColumns(
+  table: Table,
+  quantities: readonly TableQuantity[],
+  map: ColumnMap = {},
+): ColumnMatch {
+  const keys = quantities.map(({ key }) => key);
+  const choice = mappedColumns(table, ['x', ...keys], map);
+  const free = candidatesOf(table, keys, choice);
+  const doubts: Problem[] = [];
+  const settle = (key: string, sure: Candidate[], likely: Candidate[]): void => {
+    if (Object.hasOwn(map, key)) return;
+    const indices = (sure.length > 0 ? sure : likely).map(({ index }) => index);
+    choice[key] = indices[0];
+    if (sure.length === 1 || indices.length === 0) return;
+    const message = `It is not certain which column is ${key}: ${listColumns(table, indices)}.`;
+    doubts.push({ message });
+  };
+
+  const likelyX = free.filter(({ firstWord }) => POSITIONS[0].names.includes(firstWord));
+  settle('x', surest(positionGroups(table, free, keys)), likelyX);
+  const lettered = withAxisLetters(table.columns.map(({ name }) => name));
+  const orientation = orientationOf(lettered[choice.x ?? -1] ?? '');
+  const wanted = namesOf(quantities, orientation);
+  const known = [...wanted.values(), ...otherNames(orientation).values()].flat(2);
+  const rest = free.filter(({ index }) => index !== choice.x);
+  for (const { key, indirect } of quantities) {
+    const groups = wanted.get(key) ?? [];
+    const isOwn = (name: string): boolean => keys.includes(name) && !!wanted.get(name)?.[0].length;
+    const sure = surest([
+      rest.filter(({ name }) => name === key && isOwn(name)),
+      ...groups.map((names) =>
+        rest.filter(({ name, plain }) => !isOwn(name) && names.includes(plain)),
+      ),
+    ]);
+    const likely = rest.filter(
+      ({ plain, firstWord }) => !known.includes(plain) && groups.flat().includes(firstWord),
+    );
+    if (!indirect) settle(key, sure, likely);
+    else if (sure.length === 1 && !table.columns[sure[0].index].fault) settle(key, sure, []);
+  }
+
+  if (choice.x === undefined && !Object.hasOwn(map, 'x')) {
+    choice.x = 0;
+    doubts.push({ message: `No column is named x. The columns are ${listColumns(table)}.` });
+  }
+  return { choice, doubts, orientation };
+}
+
+/** The values of a column that is used for `key`. Throws an `InputError` at a bad entry. */
+export function columnValues({ name, values, fault }: Column, key: string): Float64Array {
+  if (fault) throw new InputError(fault);
+  const logarithm = name === key ? undefined : logarithmIn(name);
+  if (!logarithm) return values;
+  const { base = NaN } = logarithm;
+  const powers = values.map((value) => base ** value);
+  if (logarithm.base && powers.every(Number.isFinite)) return powers;
+  const cause = logarithm.base
+    ? 'is too large for one'
+    : 'does not say its base: write log10 or ln';
+  throw new InputError({
+    message: `The column ${quote(name)} is named as a logarithm, but ${cause}.`,
+  });
 }
 
 /** The chosen columns, sorted by position. Throws an `InputError` that names a bad entry's line. */
@@ -93,8 +168,7 @@ export function toProfile(
 ): Profile {
   const [position, ...chosen] = ['x', ...variables.map(({ key }) => key)].flatMap((key) => {
     const column = table.columns[choice[key] ?? -1];
-    if (column?.fault) throw new InputError(column.fault);
-    return column ? [{ key, values: column.values }] : [];
+    return column ? [{ key, values: columnValues(column, key) }] : [];
   });
   if (position?.key !== 'x' || chosen.length === 0) {
     throw new InputError({ message: 'Choose a column for x and for at least one variable.' });
@@ -111,22 +185,4 @@ export function toProfile(
       x[k] = x[k - 1] + (Math.abs(x[k]) || x[x.length - 1] - x[0]) * Number.EPSILON;
   }
   return { x, values: Object.fromEntries(chosen.map(({ key, values }) => [key, sorted(values)])) };
-}
-
-/** Signs that a table belongs to another problem than the case. */
-export function tableWarnings({ time }: Table, { x }: Profile, checked: Case): string[] {
-  const { end } = checked.time;
-  const [xmin, xmax] = gridExtent(checked.grid);
-  const last = x.length - 1;
-  const isShort = 2 * x[0] - x[1] > xmin || 2 * x[last] - x[last - 1] < xmax;
-  const span = (from: number, to: number): string =>
-    `${formatBriefly(from)} to ${formatBriefly(to)}`;
-  return [
-    ...(time !== undefined && Math.abs(time - end) > TIME_TOLERANCE * end
-      ? [`The table is for t = ${time}, but the case ends at t = ${formatBriefly(end)}.`]
-      : []),
-    ...(isShort
-      ? [`The table covers x = ${span(x[0], x[last])}, but the case ${span(xmin, xmax)}.`]
-      : []),
-  ];
 }

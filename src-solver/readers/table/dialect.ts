@@ -20,6 +20,12 @@ const splitAtSpaces: Splitter = (line) =>
     ([field, quoted]) => quoted ?? field,
   );
 
+/** For aligned names that have spaces of their own. */
+export const splitAtGaps: Splitter = (line) => line.trim().split(/\s{2,}|\t/);
+
+export const filledWidth = (fields: readonly string[]): number =>
+  fields.findLastIndex((field) => field !== '') + 1;
+
 export const SPLITTERS: readonly Splitter[] = [...'\t;,|'].map(splitAt).concat(splitAtSpaces);
 
 /** A wrong delimiter cuts decimal commas into whole numbers and leaves the true one among them. */

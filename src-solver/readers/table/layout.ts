@@ -1,21 +1,14 @@
-import { POSITION_NAMES, plainName } from './column-names';
-import { findSplitter, SPLITTERS, type Splitter } from './dialect';
+import { filledWidth, findSplitter } from './dialect';
+import { findHeader, type Header, type Shape } from './header';
 import type { Line } from './lines';
 import { isNumber } from './number';
 
 /** How a table is laid out, as its first lines show. */
-export interface Layout {
-  split: Splitter;
-  /** The number of columns that hold something, and with the empty ones on the right. */
-  width: number;
-  paddedWidth: number;
-  names?: string[];
+export interface Layout extends Shape {
+  header?: Header;
   /** The number of the line on which the rows start. */
   firstRow: number;
 }
-
-export const filledWidth = (fields: readonly string[]): number =>
-  fields.findLastIndex((field) => field !== '') + 1;
 
 const countNumbers = (fields: readonly string[]): number => fields.filter(isNumber).length;
 
@@ -24,29 +17,12 @@ function commonest(values: readonly number[]): number {
   return [...new Set(values)].reduce((best, value) => (count(value) >= count(best) ? value : best));
 }
 
-/** The nearest line above the rows that names each column, at best one that names a position. */
-function findHeader(
-  above: readonly Line[],
-  { split, width, paddedWidth }: Omit<Layout, 'firstRow'>,
-): { line: number; names: string[] } | undefined {
-  const candidates = above.flatMap(({ number, text }) => {
-    const names = [split, ...SPLITTERS]
-      .map((splitter) => splitter(text))
-      .find((fields) => filledWidth(fields) >= width && filledWidth(fields) <= paddedWidth);
-    return names && !isNumber(names[0]) ? [{ line: number, names }] : [];
-  });
-  const placed = candidates.findLast(({ names }) =>
-    names.some((name) => POSITION_NAMES.includes(plainName(name))),
-  );
-  return placed ?? candidates.at(-1);
-}
-
-/** Undefined where no line has two numbers. */
-export function findLayout(head: readonly Line[]): Layout | undefined {
+/** Undefined where no line has so many numbers. */
+export function findLayout(head: readonly Line[], fewestNumbers: number): Layout | undefined {
   const content = head.filter(({ isComment }) => !isComment);
   const split = findSplitter(content.map(({ text }) => text));
   const lines = content.map(({ number, text }) => ({ number, fields: split(text) }));
-  const rows = lines.filter(({ fields }) => countNumbers(fields) >= 2);
+  const rows = lines.filter(({ fields }) => countNumbers(fields) >= fewestNumbers);
   if (rows.length === 0) return undefined;
   const [width, paddedWidth, numbers] = [
     filledWidth,
@@ -60,6 +36,7 @@ export function findLayout(head: readonly Line[]): Layout | undefined {
   const header = findHeader(
     head.filter(({ number }) => number < typical.number),
     shape,
+    rows.filter(({ number }) => number >= typical.number).map(({ fields }) => fields),
   );
   // A damaged first row must be reported, not passed over as a title.
   const first = lines.find(
@@ -69,7 +46,7 @@ export function findLayout(head: readonly Line[]): Layout | undefined {
   );
   return {
     ...shape,
-    names: header?.names,
+    header,
     firstRow: Math.min((first ?? typical).number, typical.number),
   };
 }

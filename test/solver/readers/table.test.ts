@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { matchColumns, tableWarnings, toProfile } from '../../../src-solver/readers/table/columns';
+import { matchColumns, toProfile } from '../../../src-solver/readers/table/columns';
+import { importTable, matchTable } from '../../../src-solver/readers/table/import-table';
 import { readTable } from '../../../src-solver/readers/table/table';
 import { defineSystem } from '../../../src-solver/systems';
 import { problemsOf, utf8 } from '../../support/problems';
@@ -37,6 +38,12 @@ test.each([
   ['tabs that align', 'x\trho\t\tp\n0.5\t\t1.25\t0.001\n1.5\t2\t-3'],
   ['trailing delimiters', 'x, rho, p\n0.5, 1.25, 0.001,\n1.5, 2, -3,\n'],
   ['falling positions', 'p,x,rho\n-3,1.5,2\n0.001,0.5,1.25\n'],
+  ['a list of names', '# Columns: x, rho, p\n0.5 1.25 0.001\n1.5 2 -3\n'],
+  [
+    'a line for each name',
+    '# Column 1: x\n# Column 2: mass density\n# Column 3: p\n0.5 1.25 0.001\n1.5 2 -3',
+  ],
+  ['R’s row labels', '"x","rho","p"\n"a",0.5,1.25,0.001\n"b",1.5,2,-3\n'],
   ['numbered names', '# [1]=x1 [2]=d [3]=P\n0.5 1.25 0.001\n1.5 2 -3\n'],
 ])('%s', (_, text) => {
   expect(profileOf(text)).toEqual({ x: [0.5, 1.5], rho: [1.25, 2], p: [0.001, -3] });
@@ -50,11 +57,10 @@ test('an Athena++ table is matched, and compared with the case', () => {
   const { choice, doubts } = matchColumns(table, MHD);
   expect(doubts).toEqual([]);
   expect(choice).toEqual({ x: 1, rho: 2, p: 3, u: 4, v: 5, w: 6, B2: 8, B3: 9 });
-  expect(
-    tableWarnings(table, toProfile(table, MHD, choice), caseWith(presetDocument('paper'))),
-  ).toEqual([
+  expect(importTable(table, caseWith(presetDocument('paper'))).warnings).toEqual([
     'The table is for t = 0.25, but the case ends at t = 1.',
     'The table covers x = -2 to -1, but the case -4 to 4.',
+    expect.stringContaining('"Bcc1" is 6, but the case has B1 = 1.5'),
   ]);
 });
 
@@ -67,12 +73,13 @@ test('v is the velocity only where the system has no v', () => {
 test.each([
   ['x,dens,density', 'which column is rho: "dens", "density"'],
   ['x,rho_exact,rho_hll', 'which column is rho: "rho_exact", "rho_hll"'],
-  ['r,rho,p', 'No column is named x'],
+  ['a,rho,p', 'No column is named x'],
   ['x,a,b', 'No column is named after a variable'],
   ['', 'The columns are "Column 1", "Column 2", "Column 3"'],
 ])('the header "%s" leaves a doubt that a choice settles', (header, message) => {
   const table = tableOf(`${header}\n1,2,3\n4,5,6`);
-  expect(matchColumns(table, EULER).doubts[0].message).toContain(message);
+  const { doubts } = matchTable(table, caseWith(presetDocument('sod')));
+  expect(doubts[0].message).toContain(message);
   expect([...toProfile(table, EULER, { x: 0, rho: 2 }).values.rho]).toEqual([3, 6]);
 });
 
@@ -92,6 +99,7 @@ test.each([
   ['x,rho\n0,1\n1,2\n2,3,5', 4, 'this row has 3'],
   ['x\trho\n0.5\t1,250\n1\t2', 2, 'one decimal mark'],
   ['x,rho\n0,1\n1,2\n0,3\n1,4', 4, 'on line 2 too'],
+  ['x,rho\n0,1\n0,2\n1,3\n1,4', 3, 'on line 2 too'],
   ['x,rho\n0,1', undefined, 'at least two rows'],
   ['x,rho\n', undefined, 'not a table'],
 ])('%j is refused at line %s', (text, line, message) => {
