@@ -85,12 +85,12 @@ function means(
 
 /**
  * What a finite-volume code holds at the end time: the primitive variables of each cell's mean
- * conserved state. A reference that lacks some variables has its own averaged instead.
+ * conserved state, by volume. A reference that lacks some variables has its own averaged instead.
  */
 export function cellAverages(problem: Case, reference: Reference, faces: Float64Array): Values {
   const { initial, time } = problem;
   const system = defineSystem(problem.system);
-  const { variables, terrain } = system;
+  const { variables, terrain, area } = system;
   const physics = system.physics(system.parameters);
   const centres = faces.subarray(1).map((face, cell) => (faces[cell] + face) / 2);
   const averages = pointValues(problem, reference, centres);
@@ -105,12 +105,14 @@ export function cellAverages(problem: Case, reference: Reference, faces: Float64
     const values = pointValues(problem, reference, x);
     return Array.from(x, (at, i) => {
       const w = known.map(({ key }) => values[key][i]);
-      return isWhole ? physics.conserved(terrain ? [...w, terrain(at)] : w) : w;
+      const q = isWhole ? physics.conserved(terrain ? [...w, terrain(at)] : w) : w;
+      return area ? [...q, 1].map((value) => value * area(at)) : q;
     });
   };
   for (let first = 0; first < centres.length; first += CELLS_AT_ONCE) {
     means(faces.subarray(first, first + CELLS_AT_ONCE + 1), breaks, sample).forEach((mean, i) => {
-      const w = mean && isWhole ? physics.primitive(mean) : mean;
+      const q = area ? mean?.slice(0, -1).map((value) => value / mean[mean.length - 1]) : mean;
+      const w = q && isWhole ? physics.primitive(q) : q;
       // A vacuum has no mean velocity, and at its edge round-off can outweigh the pressure.
       if (!w?.every(Number.isFinite)) return;
       known.forEach(({ key, sign }, k) => {

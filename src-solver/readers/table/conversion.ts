@@ -140,6 +140,7 @@ function addPressure(reading: Reading, problem: Case, system: System, mapped: st
     ).length;
   const possible = mapped.includes(named.key) ? [named] : meanings(named, reading);
   const [meant, ...others] = possible.toSorted((a, b) => fits(b) - fits(a));
+  const rival = others.find((one) => one.isTotal !== meant.isTotal && fits(one) === fits(meant));
 
   const column = quote(columns[named.key]);
   const missing = lacking(profile, meant, problem, system).join(', ');
@@ -150,7 +151,7 @@ function addPressure(reading: Reading, problem: Case, system: System, mapped: st
   notes.push(
     `p is from ${column} as the ${meant.title.toLowerCase()}, with γ = ${formatBriefly(gamma)}.`,
   );
-  const rival = others.find((one) => one.isTotal !== meant.isTotal && fits(one) === fits(meant));
+
   if (rival)
     warnings.push(
       `${column} may also be the ${rival.title.toLowerCase()}. Map it to ${meant.key} or ${rival.key}, or name it so.`,

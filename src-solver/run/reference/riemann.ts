@@ -2,17 +2,15 @@ import { formatBriefly } from '../../base/wording';
 import type { Case, RiemannData } from '../../case/case';
 import { gridExtent } from '../../case/grid';
 import { initialState } from '../../case/initial';
+import { isDriven, sourceFormulas } from '../../case/source';
 import { defineSystem } from '../../systems';
+import { SIDES, type Side } from '../../systems/boundaries';
 import type { Vector } from '../../systems/physics';
 import type { RiemannSolution, Wave } from '../../systems/riemann/solution';
 import type { System } from '../../systems/system';
 import type { Reference } from '../result';
 import { noReference } from './none';
 import { joinSolutions, wallSolution } from './walls';
-
-const SIDES = ['left', 'right'] as const;
-
-type Side = (typeof SIDES)[number];
 
 interface Event {
   time: number;
@@ -65,6 +63,15 @@ function reflections(problem: Case, system: System, x0: number, of: RiemannSolut
   );
 }
 
+/** What the case has that the Riemann problem of its system lacks. */
+function beyondPlainTube(problem: Case, system: System): string | undefined {
+  if (sourceFormulas(problem)) return 'a source';
+  if (isDriven(problem)) return 'a boundary that formulas drive';
+  if (system.physics(system.parameters).frictionLength) return 'friction';
+  if (system.terrain) return 'a bed';
+  return system.area && 'a cross-section';
+}
+
 function differ(system: System, a: Vector, b: Vector): boolean {
   const physics = system.physics(system.parameters);
   const other = physics.conserved(b);
@@ -79,6 +86,8 @@ export function riemannReference(problem: Case, { x0 }: RiemannData): Reference 
     noReference(`${cause}, so the exact Riemann solution does not apply.`);
   if (system.source) return spoilt('The system has a source term');
   if (!solver) return noReference('This system has no exact Riemann solver.');
+  const extra = beyondPlainTube(problem, system);
+  if (extra) return spoilt(`The case has ${extra}`);
 
   // A jump that is not inside the domain leaves all of it in one state.
   const [xmin, xmax] = gridExtent(problem.grid);

@@ -3,7 +3,7 @@ import type { RiemannSolution, RiemannSolver } from '../../systems/riemann/solut
 
 /* A wall acts as the mirror image of the flow beside it, so its waves are half a Riemann solution. */
 
-/** A wave slower than this share of the fastest stands on the wall. */
+/** A speed below this share of its scale is round-off. */
 const AT_REST = 1e-12;
 
 export interface Wall {
@@ -30,12 +30,18 @@ export function wallSolution(
   const states = isLeft
     ? whole.states.slice(-waves.length - 1)
     : whole.states.slice(0, waves.length + 1);
+  const atWall = isLeft ? 0 : waves.length;
   // The wall cuts a vacuum or a fan that is its own image in two.
   const nearest = waves.at(isLeft ? 0 : -1);
   if (nearest && nearest.from < 0 && nearest.to > 0) {
     nearest[isLeft ? 'from' : 'to'] = 0;
-    states[isLeft ? 0 : waves.length] = solver.sample(whole, Float64Array.of(0)).map(([at]) => at);
+    states[atWall] = solver.sample(whole, Float64Array.of(0)).map(([at]) => at);
   }
+
+  const sizes = solver.sizes(states[atWall]);
+  states[atWall] = states[atWall].map((value, k) =>
+    mirror[k] < 0 && Math.abs(value) < AT_REST * sizes[k] ? 0 : value,
+  );
   return { ...whole, waves, states };
 }
 
