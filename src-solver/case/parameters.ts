@@ -45,7 +45,7 @@ export function namedConstants(spec: SystemSpec): Map<string, number> {
   );
 }
 
-function nameFault(name: string): string | undefined {
+export function nameFault(name: string): string | undefined {
   if (RESERVED.includes(name)) return `${quote(name)} has a meaning in formulas already.`;
   if (!isFreeName(name)) return `${quote(name)} cannot be a name in a formula.`;
   return undefined;
@@ -89,6 +89,25 @@ export function clashes(parameters: NamedNumbers, spec: SystemSpec, system: Syst
     }));
 }
 
+/** A copy of the part of a document at `path`, with each formula that may name a parameter changed. */
+export function mapFormulas(
+  value: unknown,
+  path: string,
+  change: (formula: string, path: string) => unknown,
+): unknown {
+  if (typeof value === 'string') {
+    const isRule = path.endsWith('.omega') && OMEGA_RULES.some((rule) => rule === value);
+    return isRule || WORDS.test(path) ? value : change(value, path);
+  }
+  if (typeof value !== 'object' || value === null || PASSED_OVER.test(path)) return value;
+  // No formula lies deeper than a coefficient of a scheme.
+  if (path.split('.').length > 3) return value;
+  const inside = (key: string | number, entry: unknown): unknown =>
+    mapFormulas(entry, path ? `${path}.${key}` : String(key), change);
+  if (Array.isArray(value)) return value.map((entry, index) => inside(index, entry));
+  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, inside(key, entry)]));
+}
+
 /** Puts numbers into the formulas of a document, and finds the places of problems in what was typed. */
 export class ParameterSubstitution {
   private readonly changed = new Map<string, Substitution>();
@@ -96,16 +115,7 @@ export class ParameterSubstitution {
   constructor(private readonly parameters: NamedNumbers) {}
 
   apply(value: unknown, path: string, constants: NamedNumbers = new Map()): unknown {
-    if (typeof value === 'string') return this.inFormula(value, path, constants);
-    if (typeof value !== 'object' || value === null || PASSED_OVER.test(path)) return value;
-    // No formula lies deeper than a coefficient of a scheme.
-    if (path.split('.').length > 3) return value;
-    const inside = (key: string | number, entry: unknown): unknown =>
-      this.apply(entry, path ? `${path}.${key}` : String(key), constants);
-    if (Array.isArray(value)) return value.map((entry, index) => inside(index, entry));
-    return Object.fromEntries(
-      Object.entries(value).map(([key, entry]) => [key, inside(key, entry)]),
-    );
+    return mapFormulas(value, path, (text, field) => this.inFormula(text, field, constants));
   }
 
   asTyped = (problem: Problem): Problem => {
@@ -115,11 +125,10 @@ export class ParameterSubstitution {
   };
 
   private inFormula(text: string, path: string, constants: NamedNumbers): string {
-    const isRule = path.endsWith('.omega') && OMEGA_RULES.some((rule) => rule === text);
     const numbers = STATES_AND_TIMES.test(path)
       ? new Map([...constants, ...this.parameters])
       : this.parameters;
-    if (numbers.size === 0 || isRule || WORDS.test(path)) return text;
+    if (numbers.size === 0) return text;
     const substitution = substitute(text, asText(numbers));
     this.changed.set(path, substitution);
     return substitution.text;
