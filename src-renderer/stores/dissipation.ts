@@ -5,7 +5,7 @@ import {
   dissipationPlot,
   type FaceSetting,
 } from '../../src-solver/plots/dissipation-plot';
-import { FLUX_NAMES, type FluxName } from '../../src-solver/schemes/fluxes';
+import { PAPER_FLUXES, type FluxName } from '../../src-solver/schemes/fluxes';
 
 export const MOST_PANELS = 6;
 
@@ -13,7 +13,7 @@ export const useDissipationStore = defineStore('dissipation', () => {
   const settings = shallowRef<readonly FaceSetting[]>([PAPER_SETTING]);
   /** The panel that the formulas and the picked face belong to. */
   const selected = ref(0);
-  const fluxes = shallowRef<readonly FluxName[]>(FLUX_NAMES);
+  const fluxes = shallowRef<readonly FluxName[]>(PAPER_FLUXES);
   const panelPerFlux = ref(false);
   const shadeStable = ref(true);
   const shadeMonotone = ref(true);
@@ -45,7 +45,7 @@ export const useDissipationStore = defineStore('dissipation', () => {
   }
 
   function showFlux(flux: FluxName, isShown: boolean): void {
-    fluxes.value = FLUX_NAMES.filter((name) =>
+    fluxes.value = PAPER_FLUXES.filter((name) =>
       name === flux ? isShown : fluxes.value.includes(name),
     );
   }
