@@ -78,7 +78,7 @@ function accept(): void {
     </NoticeBox>
     <template #actions>
       <AppButton @click="question.dismiss">Cancel</AppButton>
-      <AppButton variant="primary" @click="accept">Add overlay</AppButton>
+      <AppButton variant="primary" @click="accept">{{ question.action }}</AppButton>
     </template>
   </AppDialog>
 </template>

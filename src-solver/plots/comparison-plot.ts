@@ -29,7 +29,8 @@ export function tableConvergencePlot(
         key,
         x,
         y: series.map(({ errors }) => errors[key]?.[norm] ?? NaN),
-        style: k,
+        // The first styles are those of the tables, whose legend it may share.
+style: tables.length + k,
         draw: 'line and points',
       };
     });

@@ -10,14 +10,14 @@ export function isAthenaInput(text: string): boolean {
   return !/^\s*[{/]/.test(text) && /^[ \t]*<[ \w]+>/m.test(text);
 }
 
-/** The parameters of an Athena++ input file, by `block/name`. It remembers which were read. */
+/** The parameters of an Athena input file, by `block/name`. It remembers which were read. */
 export class AthenaInput {
   private readonly entries = new Map<string, { value: string; line: number }>();
   private readonly used = new Set<string>();
 
   constructor(source: string) {
     if (countLines(source, MOST_LINES) > MOST_LINES) {
-      const message = `An Athena++ input file has a limit of ${formatCount(MOST_LINES)} lines.`;
+      const message = `An Athena input file has a limit of ${formatCount(MOST_LINES)} lines.`;
       throw new InputError({ message });
     }
     let block: string | undefined;
@@ -43,6 +43,10 @@ export class AthenaInput {
 
   has(key: string): boolean {
     return this.entries.has(key);
+  }
+
+  hasBlock(block: string): boolean {
+    return [...this.entries.keys()].some((key) => key.startsWith(`${block}/`));
   }
 
   text(key: string): string | undefined {

@@ -28,9 +28,11 @@ test('a magnetic tube is carried over, with notes on the rest', () => {
     time: { end: 0.15, cfl: 0.5 },
   });
   expect(notes).toEqual([
-    expect.stringContaining('Riemann solver'),
-    expect.stringContaining('right end, "user"'),
-    'Not carried over: <output1>; <time> xorder.',
+    expect.stringContaining(
+      'hlld, the reconstruction van-leer, MUSCL–Hancock steps in place of "vl2"',
+    ),
+    expect.stringContaining('right boundary, "user"'),
+    'Not carried over: <output1>.',
   ]);
 });
 
@@ -72,4 +74,74 @@ test.each([
 ])('%s as %s is refused', (old, typed, line, message) => {
   const [problem] = problemsOf(() => open(TUBE.replace(old, typed)));
   expect([problem.line, problem.message]).toEqual([line, expect.stringContaining(message)]);
+});
+
+const fixture = (name) => readFileSync(`test/fixtures/athena/${name}.athinput`, 'utf8');
+const ATHENA_K = fixture('athenak-mhd');
+
+test('inputs of AthenaK and Athena 4.2 are carried over', () => {
+  const common = { grid: { xmin: -1, xmax: 1, cells: 50 }, time: { end: 0.3, cfl: 0.5 } };
+  expect(open(ATHENA_K)).toMatchObject({
+    ...common,
+    system: { type: 'mhd', gamma: 1.5, B1: 0.6 },
+    initial: { left: { rho: 2, p: 30, B2: 1.2 }, right: { p: 0.5, B2: 0.3, B3: 0.4 } },
+    notes: [expect.stringContaining('AthenaK input names no Riemann solver')],
+  });
+  const old = fixture('athena4-tube');
+  expect(open(old)).toMatchObject({
+    ...common,
+    system: { type: 'euler', gamma: 1.5 },
+    initial: { x0: 0, left: { rho: 2, u: 0.25, p: 3 }, right: { rho: 1, u: 0, p: 0.5 } },
+    boundary: { left: 'outflow', right: 'outflow' },
+  });
+  expect(open(`${old}b1l = 1\nb1r = 1\nb3r = 2`)).toMatchObject({
+    system: { B1: 1 },
+    initial: { right: { B3: 2 } },
+  });
+});
+
+test.each([
+  [fixture('athenak-relativistic'), /line 11, coord.special_rel: .* relativity/],
+  [fixture('athenak-isothermal'), /line 11, hydro.eos: .* preset isothermal/],
+  [`${ATHENA_K}<z4c>\ndiss = 1`, /relativity/],
+  [`<comment>\nconfig = --enable-special-relativity\n${fixture('athena4-tube')}`, /relativity/],
+  ['<comment>\nconfigure = --prob=shu_osher', /preset shu-osher/],
+  ['<job>\nproblem_id = TwoIBW', /preset woodward-colella/],
+  ['<comment>\nconfigure = --prob=blast', /presets sedov and blast/],
+])('input %# is refused with %s', (text, message) => {
+  expect(() => open(text)).toThrow(message);
+});
+
+test('the scheme that a file asks for follows the usual ones', () => {
+  const ids = (text) => open(text).schemes.map(({ id }) => id);
+  expect(ids(TUBE)).toEqual(['roe', 'hllx-0.4', 'limiter', 'athena', 'recommended']);
+  expect(ids(ATHENA_K)).toEqual(['roe', 'hllx-0.4', 'limiter', 'recommended']);
+});
+
+test.each([
+  [TUBE.replace('xorder = 2', 'xorder = 1').replace('-b ', '-b --flux=hlle '), 'hll none euler'],
+  [TUBE.replace('xorder = 2', 'xorder = wenoz\nintegrator = rk3'), 'hlld mc ssprk3'],
+  [
+    WITHOUT_FIELD.replace(/^[vw]l.*\n/gm, '').replace('xorder = 2', 'xorder = 2m'),
+    'hllc minmod euler',
+  ],
+  [ATHENA_K.replace('eos', 'rsolver = llf\nreconstruct = wenoz\neos'), 'llf weno5 ssprk3'],
+  [`<comment>\nconfig = --with-order=3\n${fixture('athena4-tube')}`, 'roe mc euler'],
+])('input %# asks for %s', (text, expected) => {
+  const { flux, reconstruction, stepper, form } = open(text).schemes[3];
+  expect([flux, reconstruction, stepper, form].join(' ')).toBe(`${expected} classical`);
+});
+
+test('a temperature overrides the pressure', () => {
+  const { initial, notes } = open(TUBE.replace('pl = 3', 'pl = 3\nTl = 0.5'));
+  // What Athena++ itself writes for ρ = 2 at t = 0.
+  expect(initial.left.p).toBeCloseTo(1.14317, 5);
+  expect(notes).toContainEqual(expect.stringContaining('Tl sets the left pressure'));
+});
+
+test.each([
+  ['user', 'reflecting', 'not the same with B1 ≠ 0'],
+  ['xshock', 'nu_iso = 0.01\nxshock', 'diffusion or gravity of "nu_iso"'],
+])('%s as %j gets a note', (old, typed, note) => {
+  expect(open(TUBE.replace(old, typed)).notes).toContainEqual(expect.stringContaining(note));
 });
