@@ -68,3 +68,14 @@ export function assemble(request: SolveRequest, parts: readonly Solution[]): Sol
     result: { case: request.case, reference: result.reference, runs: picked.map(({ run }) => run) },
   };
 }
+
+/** Each frame arrives with a copy of its run's positions. One copy is enough to keep. */
+export function withPositionsOf(first: Frame | undefined, frame: Frame): Frame {
+  if (!first) return frame;
+  const runs = frame.runs.map((run, i) => ({
+    ...run,
+    profile: { ...run.profile, x: first.runs[i].profile.x },
+    entropyProduction: { ...run.entropyProduction, x: first.runs[i].entropyProduction.x },
+  }));
+  return { ...frame, runs };
+}

@@ -1,7 +1,14 @@
 import type { Frame } from '../../src-solver/run/frame';
 import type { SolverClient, Solving } from '../../src-solver/service/client';
 import type { Progress, SolveRequest } from '../../src-solver/service/messages';
-import { asksTheSame, assemble, renamed, type Solution, unsolvedSchemes } from './solution';
+import {
+  asksTheSame,
+  assemble,
+  renamed,
+  type Solution,
+  unsolvedSchemes,
+  withPositionsOf,
+} from './solution';
 
 /** A live solve younger than this is left to finish, so that a drag shows its way. */
 const PATIENCE_MILLISECONDS = 300;
@@ -138,7 +145,7 @@ export class SolveScheduler {
     };
     const solving = this.solver.solve(request, {
       onFrame(frame) {
-        frames = [...frames.filter(({ keep }) => keep), frame];
+        frames = [...frames.filter(({ keep }) => keep), withPositionsOf(frames.at(0), frame)];
         if (kind === 'watched') redraw ??= setTimeout(flush, REDRAW_MILLISECONDS);
       },
       onProgress: (progress) => this.report(job, { progress }),

@@ -1,74 +1,124 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { Case } from '../../src-solver/case/case';
-import { leadingVariables } from '../../src-solver/plots/solution-plot';
+import type { PlotMode, PlotSpec } from '../../src-solver/case/figure/plot-spec';
+import { defaultMode, frameTimesOf } from '../../src-solver/plots/build-plot';
+import type { MeasureName } from '../../src-solver/plots/error-table';
 import { layersOf } from '../../src-solver/plots/surface-plot';
 import { defineSystem } from '../../src-solver/systems';
-import type { Variable } from '../../src-solver/systems/system';
-import { PLOT_MODES, type PlotMode } from '../views/solve/modes';
+import { isConvergenceSeries } from '../../src-solver/verification/compare';
+import { PLOT_MODES } from '../views/solve/modes';
 import { useCaseStore } from './case';
+import { useQuantitiesStore } from './quantities';
 import { useResultsStore } from './results';
 
-const MOST_FIRST_PANELS = 3;
-
-function firstVariables(problem: Case): string[] {
-  const keys = defineSystem(problem.system).variables.map(({ key }) => key);
-  const shown = keys.length <= MOST_FIRST_PANELS ? keys : leadingVariables(problem);
-  // Of too many, the first and the last: in MHD, the density and the fields.
-  return shown.toSpliced(1, Math.max(shown.length - MOST_FIRST_PANELS, 0));
-}
+const ALONG_X: readonly PlotMode[] = ['profiles', 'surfaces', 'difference'];
 
 /** Which plot of the solution the Solve view shows. */
 export const useDisplayStore = defineStore('display', () => {
-  const [cases, results] = [useCaseStore(), useResultsStore()];
-  const wantedMode = ref<PlotMode>('profiles');
-  const wanted = shallowRef<string[]>([]);
-  /** What the x–t map shows: a variable's key and a scheme's index. */
-  const wantedMap = ref<{ variable?: string; scheme: number }>({ scheme: 0 });
+  const [cases, results, quantities] = [useCaseStore(), useResultsStore(), useQuantitiesStore()];
+  const wantedMode = ref<PlotMode>();
+  /** Times that were chosen by their value. Without any, the time bar decides. */
+  const times = shallowRef<readonly number[]>([]);
+  /** The id of the scheme in the x–t map, and of the only one in a plot of several times. */
+  const wantedScheme = ref<string>();
+  /** Set by a saved figure that shows one scheme where the app would show all. */
+  const isSchemeAlone = ref(false);
+  const measure = ref<MeasureName>('l1');
 
-  const problem = computed(() => results.solvedCase ?? cases.current);
   const modes = computed(() => {
-    const hasLayers = problem.value && layersOf(problem.value).length > 0;
-    return PLOT_MODES.filter(({ value }) => value !== 'surfaces' || hasLayers);
+    const { problem } = quantities;
+    const isOffered: Partial<Record<PlotMode, boolean>> = {
+      surfaces: problem !== undefined && layersOf(problem).length > 0,
+      entropy: !(problem && defineSystem(problem.system).whyNoEntropy),
+      convergence: results.comparison !== undefined && isConvergenceSeries(results.comparison),
+    };
+    return PLOT_MODES.filter(({ value }) => isOffered[value] ?? true);
   });
   const mode = computed({
-    get: () =>
-      (modes.value.find(({ value }) => value === wantedMode.value) ?? modes.value[0]).value,
+    get(): PlotMode {
+      const offered = modes.value.find(({ value }) => value === wantedMode.value);
+      return offered?.value ?? (quantities.problem ? defaultMode(quantities.problem) : 'profiles');
+    },
     set: (value) => (wantedMode.value = value),
   });
-  const available = computed(() =>
-    problem.value ? defineSystem(problem.value.system).variables : [],
-  );
-  /** The keys of the panels, in the system's order. */
-  const variables = computed(() => {
-    const keys = available.value.map(({ key }) => key).filter((key) => wanted.value.includes(key));
-    return keys.length > 0 || !problem.value ? keys : firstVariables(problem.value);
+
+  /** Empty for the end time, or for the present of a run that is under way. */
+  const shownTimes = computed((): readonly number[] => {
+    const end = quantities.problem?.time.end ?? Infinity;
+    const chosen = times.value.filter((time) => time <= end);
+    if (chosen.length > 0) return ALONG_X.includes(mode.value) ? chosen : chosen.slice(-1);
+    const frame = results.position < 1 ? results.frame : undefined;
+    return frame && frame.time < end ? [frame.time] : [];
   });
-  const map = computed(() => {
-    const withKey = (key?: string): Variable | undefined =>
-      available.value.find((variable) => variable.key === key);
+  const hasOneScheme = computed(
+    () => mode.value === 'xt' || shownTimes.value.length > 1 || isSchemeAlone.value,
+  );
+  const scheme = computed(() => {
+    const schemes = hasOneScheme.value ? quantities.problem?.schemes : undefined;
+    return schemes?.find(({ id }) => id === wantedScheme.value)?.id;
+  });
+  const shownQuantities = computed(() => {
+    if (mode.value === 'phase') return quantities.pair;
+    return mode.value === 'xt' && quantities.inMap ? [quantities.inMap] : quantities.panels;
+  });
+
+  const spec = computed((): PlotSpec => {
+    const hasQuantities = !['surfaces', 'entropy', 'waves'].includes(mode.value);
+    const norm = measure.value === 'variation' ? 'l1' : measure.value;
     return {
-      variable: withKey(wantedMap.value.variable) ?? withKey(variables.value[0]),
-      scheme: Math.min(wantedMap.value.scheme, (problem.value?.schemes.length ?? 1) - 1),
+      mode: mode.value,
+      ...(hasQuantities && { quantities: shownQuantities.value.map(({ text }) => text) }),
+      ...(shownTimes.value.length > 0 && { times: shownTimes.value }),
+      ...(scheme.value !== undefined && { scheme: scheme.value }),
+      ...(mode.value === 'convergence' && { norm }),
     };
   });
 
-  function toggle(key: string): void {
-    const others = variables.value.filter((other) => other !== key);
-    if (others.length === variables.value.length) wanted.value = [...others, key];
-    else if (others.length > 0) wanted.value = others;
+  /** Shows a plot that was saved, now or once its case is solved. */
+  function show({ quantities: texts = [], ...saved }: PlotSpec): void {
+    wantedMode.value = saved.mode;
+    quantities.offer(texts);
+    if (saved.mode === 'phase') quantities.wantedPair = texts;
+    else if (saved.mode === 'xt') quantities.wantedInMap = texts.at(0);
+    else if (texts.length > 0) quantities.wanted = texts;
+    times.value = saved.times?.toSorted((a, b) => a - b) ?? [];
+    results.position = 1;
+    wantedScheme.value = saved.scheme;
+    isSchemeAlone.value =
+      saved.scheme !== undefined && saved.mode !== 'xt' && times.value.length < 2;
+    measure.value = saved.norm ?? measure.value;
   }
 
-  // The choice is made once for each case, so that panels do not come and go during an edit.
   watch(
-    [
-      () => cases.openings,
-      () => cases.document.system.type,
-      () => String(cases.document.system.variables),
-    ],
-    () => (wanted.value = cases.current ? firstVariables(cases.current) : []),
-    { immediate: true, flush: 'sync' },
+    () => cases.openings,
+    () => {
+      if (wantedMode.value === 'profiles') wantedMode.value = undefined;
+      times.value = [];
+      wantedScheme.value = undefined;
+      isSchemeAlone.value = false;
+    },
+    { flush: 'sync' },
   );
 
-  return { modes, mode, wanted, wantedMap, available, variables, map, toggle };
+  return {
+    modes,
+    mode,
+    times,
+    shownTimes,
+    shownQuantities,
+    wantedScheme,
+    hasOneScheme,
+    scheme,
+    measure,
+    spec,
+    show,
+    /** The quantities of the profiles, as a session stores them. */
+    wanted: computed({ get: () => [...quantities.wanted], set: quantities.choose }),
+    /** Whether the plot cannot be drawn from the end of the run alone. */
+    needsReplay: computed(() => {
+      const { problem } = quantities;
+      const needed = problem ? frameTimesOf(spec.value, problem) : [];
+      return results.position < 1 || needed.some((time) => time !== problem?.time.end);
+    }),
+  };
 });

@@ -116,7 +116,7 @@ export const useFilesStore = defineStore('files', () => {
     mayLose,
     mayDiscard,
     start,
-    startNew: () => start({ ...PRESETS[0].document, name: DEFAULTS.name }),
+    startNew: () => start({ ...PRESETS[0].document, name: DEFAULTS.name, schemes: [{}] }),
     receive,
     choose: (kind: 'case' | 'table') => receive(platform.openFile(kind)),
     save,

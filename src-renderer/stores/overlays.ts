@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import type { Overlay } from '../../src-solver/plots/solution-plot';
+import type { Overlay } from '../../src-solver/plots/overlay';
 import type { SolveRequest } from '../../src-solver/service/messages';
 
 /** `exact` asks for the exact solution, and settles for what stands in where there is none. */

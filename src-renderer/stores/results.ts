@@ -1,6 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { nearestFrame } from '../../src-solver/plots/snapshot';
 import type { Frame } from '../../src-solver/run/frame';
+import { compareProfiles } from '../../src-solver/verification/compare';
 import { asksTheSame, type Solution } from '../solving/solution';
 import { useCaseStore } from './case';
 import { useOverlaysStore } from './overlays';
@@ -17,9 +19,7 @@ export const useResultsStore = defineStore('results', () => {
   const frame = computed((): Frame | undefined => {
     if (!solution.value) return undefined;
     const { request, frames } = solution.value;
-    const distance = ({ time }: Frame): number =>
-      Math.abs(time / request.case.time.end - position.value);
-    return frames.reduce((best, next) => (distance(next) <= distance(best) ? next : best));
+    return nearestFrame(frames, position.value * request.case.time.end);
   });
 
   /** Whether the case or the choice of reference has changed since. */
@@ -28,6 +28,9 @@ export const useResultsStore = defineStore('results', () => {
     const present = cases.current && { case: cases.current, reference: overlays.request };
     return request !== undefined && !(present && asksTheSame(request, present));
   });
+
+  /** Unthinned, at the end time. Undefined while a run streams and after it was stopped. */
+  const result = computed(() => solution.value?.result);
 
   return {
     solution,
@@ -41,7 +44,11 @@ export const useResultsStore = defineStore('results', () => {
       const reference = solution.value?.request.reference;
       return typeof reference === 'object' ? reference.name : undefined;
     }),
-    /** Unthinned, at the end time. Undefined while a run streams and after it was stopped. */
-    result: computed(() => solution.value?.result),
+    result,
+    /** The errors of the overlays that are drawn, in their order. */
+    comparison: computed(
+      () =>
+        result.value && compareProfiles(result.value.case, result.value.reference, overlays.drawn),
+    ),
   };
 });

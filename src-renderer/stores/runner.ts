@@ -27,7 +27,7 @@ export const useRunnerStore = defineStore('runner', () => {
   const scheduler = new SolveScheduler(platform.solver, {
     shown: () => results.solution,
     show: (solution) => (results.solution = solution),
-    needsReplay: () => display.mode === 'xt' || results.position < 1,
+    needsReplay: () => display.needsReplay,
     onActivity: (now) => (activity.value = now),
     onFailure: (error) => (failure.value = toFailure(error).message),
   });

@@ -16,7 +16,7 @@ export function entropyPlot(problem: Case, frame: Frame, histories?: readonly Hi
   const zero = { axis: 'y', value: 0 } as const;
 
   const total: Panel | undefined = histories && {
-    title: 'Total, corrected for the ends',
+    title: 'Total, corrected for the boundaries',
     x: timeAxis(problem),
     y: { label: ['Entropy change Δ', italic('S')], key: 'entropy_change' },
     curves: histories.map(({ time, entropy }, i) => ({

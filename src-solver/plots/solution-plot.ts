@@ -1,45 +1,34 @@
-import { typesetNumber } from '../base/format';
-import { italic, joinLabels, quantityLabel } from '../base/label';
+import { italic, joinLabels } from '../base/label';
 import type { Profile } from '../base/profile';
 import type { Case } from '../case/case';
-import { gridExtent } from '../case/grid';
-import { differences } from '../run/differences';
-import { sampleReference } from '../run/reference';
-import { referenceCurve } from '../run/reference-curve';
-import type { CaseResult, Reference } from '../run/result';
+import { buildGrid, gridExtent } from '../case/grid';
+import type { CaseResult } from '../run/result';
 import { defineSystem } from '../systems';
-import type { Variable } from '../systems/system';
-import type { Style } from './palette';
-import type { Axis, Curve, Plot } from './plot';
-import { dataFiles } from './run-files';
-import { freeStyles, schemeLooks } from './scheme-look';
+import { resultFiles } from './data-files';
+import type { Axis, Curve, Panel, Plot } from './plot';
+import type { SampledCurve } from './plot-table';
+import { quantitiesOf, type PlotQuantity } from './quantities';
+import { resultSnapshot, seriesOf, type Snapshot } from './snapshot';
+import {
+  referenceName,
+  sourcesOf,
+  timeLabel,
+  type Source,
+  type SourceChoice,
+  type Sources,
+} from './sources';
 
-/** Someone else's result. */
-export interface Overlay {
-  name: string;
-  profile: Profile;
-}
+export type { Overlay } from './overlay';
 
-/** All schemes at one time, in the order of the case. A frame of a running solver is one. */
-interface Snapshot {
-  time: number;
-  runs: readonly { id: string; time: number; profile: Profile; difference?: Profile['values'] }[];
-  reference?: Profile;
-}
-
-interface SolutionView {
-  /** The keys of the variables to show, a panel for each. */
+interface SolutionView extends SourceChoice {
+  /** A panel for each: variables, named quantities or formulas. */
   variables: readonly string[];
   /** Each scheme minus the reference. */
   difference?: boolean;
-  /** They are drawn at the end time only. */
-  overlays?: readonly Overlay[];
-  /** What the legend calls the reference, such as its file's name. */
-  referenceName?: string;
 }
 
-/** An overlay of no more points than this is drawn as points, as measurements are. */
-const FEW_POINTS = 40;
+/** A formula of x bends where the reference is constant, so it is drawn through this many more. */
+const EVEN_POINTS = 1024;
 
 export function positionAxis({ grid }: Case): Axis {
   const [min, max] = gridExtent(grid);
@@ -61,74 +50,105 @@ export function leadingVariables({ system, initial }: Case): string[] {
   return varying.length > 0 ? varying : keys;
 }
 
-export function referenceName({ kind, ranks }: Reference): string {
-  if (kind === 'exact') return ranks ? 'Exact' : 'Exact (not unique)';
-  return kind === 'fine' ? 'Fine grid' : 'Reference';
+/** The reference through enough points to draw this quantity of it. */
+function referenceFor({ formula = '' }: PlotQuantity, snapshot: Snapshot): Profile | undefined {
+  const { reference, expected, time } = snapshot;
+  if (!reference || reference.x.length >= EVEN_POINTS || !/\bx\b/.test(formula)) return reference;
+  const [xmin, xmax] = [reference.x[0], reference.x[reference.x.length - 1]];
+  const { centres } = buildGrid({ xmin, xmax, cells: EVEN_POINTS });
+  return expected?.(Float64Array.of(...reference.x, ...centres).sort(), time) ?? reference;
 }
 
-export function solutionPlot(problem: Case, snapshot: Snapshot, view: SolutionView): Plot {
-  const { difference, referenceName = 'Reference' } = view;
-  const looks = schemeLooks(problem.schemes);
-  const overlays = snapshot.time < problem.time.end ? [] : (view.overlays ?? []);
-  const overlayStyles = freeStyles(
-    looks.map(({ style }) => style),
-    overlays.length,
-  );
-
-  const curvesOf = ({ key: variable }: Variable): Curve[] => {
-    const curve = (name: string, key: string, style: Style, profile?: Profile): Curve[] =>
-      profile && Object.hasOwn(profile.values, variable)
-        ? [{ name, key, style, x: profile.x, y: profile.values[variable] }]
-        : [];
-    return [
-      ...(difference ? [] : curve(referenceName, 'reference', 'reference', snapshot.reference)),
-      ...snapshot.runs.flatMap(({ id, time, profile, difference: values = {} }, i) => {
-        const fate = time < snapshot.time ? ` (broke down at t = ${typesetNumber(time, 3)})` : '';
-        const shown = difference ? { x: profile.x, values } : profile;
-        return curve(looks[i].name + fate, id, looks[i].style, shown);
-      }),
-      ...overlays
-        .flatMap(({ name, profile }, i) => curve(name, name, overlayStyles[i], profile))
-        .map((line): Curve => (line.x.length <= FEW_POINTS ? { ...line, draw: 'points' } : line)),
-    ];
+function referenceCurves(quantity: PlotQuantity, sources: Sources): SampledCurve[] {
+  const { snapshot, referenceLook, others } = sources;
+  const { time, expected } = snapshot;
+  const reference = referenceFor(quantity, snapshot);
+  const y = reference && quantity.of(reference, time);
+  if (!y) return [];
+  const sample = (x: Float64Array): Float64Array | undefined => {
+    const profile = expected?.(x, time);
+    return profile && quantity.of(profile, time);
   };
+  // A scheme of the replay may be up to a step later, and a difference would then be false.
+  const approximations = others.filter(({ run }) => run.time === time).map(({ look }) => look.key);
+  return [{ ...referenceLook, x: reference.x, y, sample, approximations }];
+}
 
-  const panels = defineSystem(problem.system)
-    .variables.filter(({ key }) => view.variables.includes(key))
-    .sort((a, b) => view.variables.indexOf(a.key) - view.variables.indexOf(b.key))
-    .map((variable) => ({
-      x: positionAxis(problem),
-      y: difference
-        ? { label: joinLabels('Error in ', quantityLabel(variable)), key: `${variable.key}_error` }
-        : { label: quantityLabel(variable), key: variable.key },
-      curves: curvesOf(variable),
-      rules: difference ? [{ axis: 'y' as const, value: 0 }] : [],
-    }));
+function valueCurves(quantity: PlotQuantity, { look, run, scheme }: Source): Curve[] {
+  const series = seriesOf(quantity, run, scheme);
+  if (!series) return [];
+  if (quantity.kind !== 'face' || quantity.key !== 'repairs') return [{ ...look, ...series }];
+  return [{ ...look, x: series.x, y: series.y.map((count) => count || NaN), draw: 'points' }];
+}
+
+function errorCurves(quantity: PlotQuantity, { look, run }: Source, snapshot: Snapshot): Curve[] {
+  const { profile, time, difference } = run;
+  const { x } = profile;
+  if (difference && quantity.kind === 'variable') {
+    const y = quantity.of({ x, values: difference }, time);
+    return y ? [{ ...look, x, y }] : [];
+  }
+  const reference = snapshot.expected?.(x, time);
+  const [values, expected] = [profile, reference].map((at) => at && quantity.of(at, time));
+  return values && expected ? [{ ...look, x, y: expected.map((e, i) => values[i] - e) }] : [];
+}
+
+/** Why a panel has nothing in it. */
+function emptiness({ kind, key }: PlotQuantity, curves: readonly Curve[]): string | undefined {
+  if (kind === 'variable' || curves.some(({ y }) => y.some(Number.isFinite))) return undefined;
+  if (kind === 'face') return key === 'omega' ? 'No scheme has an ω' : 'No face was repaired';
+  return curves.length > 0 ? 'It has no finite value anywhere' : undefined;
+}
+
+function panelOf(problem: Case, quantity: PlotQuantity, times: Sources[], asError = false): Panel {
+  const { key, label, kind } = quantity;
+  const x = positionAxis(problem);
+  if (asError && kind !== 'face') {
+    return {
+      x,
+      y: { label: joinLabels('Error in ', label), key: `${key}_error` },
+      curves: times.flatMap(({ snapshot, others }) =>
+        others.flatMap((source) => errorCurves(quantity, source, snapshot)),
+      ),
+      rules: [{ axis: 'y', value: 0 }],
+    };
+  }
+  const curves = [
+    ...times.flatMap((sources) => referenceCurves(quantity, sources)),
+    ...times.flatMap(({ others }) => others.flatMap((source) => valueCurves(quantity, source))),
+  ];
+  const limits = kind !== 'face' ? {} : key === 'omega' ? { min: -0.05, max: 1.05 } : { min: 0 };
+  return { title: emptiness(quantity, curves), x, y: { label, key, ...limits }, curves };
+}
+
+/** A plot of one time before the end says that time, in its first title and in its name. */
+export function atTime(plot: Plot, problem: Case, snapshots: readonly Snapshot[]): Plot {
+  const [{ time }] = snapshots;
+  if (snapshots.length > 1 || time >= problem.time.end) return plot;
+  const [first, ...rest] = plot.panels;
+  const title = joinLabels(timeLabel(time), first.title ? joinLabels(': ', first.title) : '');
+  const name = `${plot.name} t=${Number(time.toPrecision(4))}`;
+  return { ...plot, name, time, panels: [{ ...first, title }, ...rest] };
+}
+
+/** Quantities along x, at one time or at several. Throws an `InputError` on a bad quantity. */
+export function solutionPlot(
+  problem: Case,
+  snapshots: Snapshot | readonly Snapshot[],
+  view: SolutionView,
+): Plot {
+  const times = sourcesOf(problem, [snapshots].flat(), view);
+  const panels = quantitiesOf(problem, view.variables).map((quantity) =>
+    panelOf(problem, quantity, times, view.difference),
+  );
   return { name: problem.name, panels, case: problem };
 }
 
 /** The end of a run with every cell, and its data files. */
 export function resultPlot(result: CaseResult, view: SolutionView): Plot {
-  const { case: problem, reference } = result;
-  const { end } = problem.time;
-  const minusReference = ({ x, values }: Profile, time: number): Profile['values'] =>
-    view.difference
-      ? differences(values, sampleReference(problem, reference, x, time) ?? {})
-      : values;
-  const runs = result.runs.map(({ summary: { id }, time, profile }) => ({
-    id,
-    time,
-    profile,
-    difference: minusReference(profile, time),
-  }));
-  const overlays = view.overlays?.map(({ name, profile }) => ({
-    name,
-    profile: { x: profile.x, values: minusReference(profile, end) },
-  }));
-  const plot = solutionPlot(
-    problem,
-    { time: end, runs, reference: referenceCurve(problem, reference, end) },
-    { ...view, overlays, referenceName: view.referenceName ?? referenceName(reference) },
-  );
-  return { ...plot, files: dataFiles(result) };
+  const plot = solutionPlot(result.case, resultSnapshot(result), {
+    ...view,
+    referenceName: view.referenceName ?? referenceName(result.reference),
+  });
+  return { ...plot, files: resultFiles(result, quantitiesOf(result.case, view.variables)) };
 }

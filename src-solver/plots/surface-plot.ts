@@ -17,11 +17,12 @@ function levelCurves([lowest, ...above]: readonly Panel[], bed: (x: number) => n
     const isSame = ({ key, style }: Curve): boolean => key === first.key && style === first.style;
     const depths = [first, ...above.flatMap(({ curves }) => curves.find(isSame) ?? [])];
     if (depths.length <= above.length) return [];
-    let level = Float64Array.from(first.x, bed);
+    const { name, style, pen, draw, x } = first;
+    let level = Float64Array.from(x, bed);
     return depths.map(({ y }, layer) => {
       level = level.map((below, i) => below + y[i]);
       const part = layer === above.length ? 'surface' : 'interface';
-      return { ...first, key: `${first.key}_${part}`, y: level };
+      return { name, style, pen, draw, x, key: `${first.key}_${part}`, y: level };
     });
   });
 }
@@ -40,6 +41,7 @@ export function surfacePlot(problem: Case, depths: Plot): Plot {
   const sparse = (values: Numbers): number[] =>
     [...values].filter((_, i) => i % stride === 0 || i === x.length - 1);
   const panel: Panel = {
+    title: depths.panels[0].title,
     x: depths.panels[0].x,
     y: { label: 'Height', key: '', min: floor },
     curves: [...levels, bed],

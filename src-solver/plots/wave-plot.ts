@@ -1,7 +1,7 @@
 import type { Case } from '../case/case';
 import { gridExtent } from '../case/grid';
 import type { Vector } from '../systems/physics';
-import type { RiemannSolution, Wave } from '../systems/riemann/solution';
+import { waveEdges, type RiemannSolution, type Wave } from '../systems/riemann/solution';
 import type { Style } from './palette';
 import type { Curve, Mark, Plot, Region } from './plot';
 import { positionAxis, timeAxis } from './solution-plot';
@@ -62,15 +62,15 @@ export function wavePlot(problem: Case, x0: number, solution: RiemannSolution, t
   const waves = solution.waves.filter((_, index) => hasStrength(solution, index));
 
   const curves = waves.flatMap((wave): Curve[] => {
+    const { name, from, to, origin = x0 } = wave;
     const ray = (speed: number, key: string, named: Curve['named']): Curve => ({
       name: waveTitle(wave),
       key,
       named,
       style: STYLES[wave.kind],
-      x: [x0, x0 + speed * end],
+      x: [origin, origin + speed * end],
       y: [0, end],
     });
-    const { name, from, to } = wave;
     if (from === to) return [ray(from, name, 'along')];
     // The name goes on the edge that is further from the middle of the fan, if that has room.
     const [outer, inner] = from + to < 0 ? [from, to] : [to, from];
@@ -78,16 +78,17 @@ export function wavePlot(problem: Case, x0: number, solution: RiemannSolution, t
   });
   const regions = waves
     .filter(({ from, to }) => from < to)
-    .map(({ kind, from, to }): Region => ({
-      style: STYLES[kind],
-      hatched: kind === 'vacuum',
-      x: [x0, x0 + from * end, x0 + to * end],
+    .map((wave): Region => ({
+      style: STYLES[wave.kind],
+      hatched: wave.kind === 'vacuum',
+      x: [wave.origin ?? x0, ...waveEdges(wave, x0, end)],
       y: [0, end, end],
     }));
+  const edges = solution.waves.map((wave) => waveEdges(wave, x0, end));
   const marks = solution.states.flatMap((_, index): Mark[] => {
     const y = (1 + STRIP / 2) * end;
-    const left = Math.max(x0 + (solution.waves[index - 1]?.to ?? -Infinity) * end, xmin);
-    const right = Math.min(x0 + (solution.waves[index]?.from ?? Infinity) * end, xmax);
+    const left = Math.max(edges[index - 1]?.[1] ?? xmin, xmin);
+    const right = Math.min(edges[index]?.[0] ?? xmax, xmax);
     if (right - left < NUMBERED_WIDTH * (xmax - xmin)) return [];
     return [{ x: (left + right) / 2, y, style: 'reference', shape: 'none', label: `${index + 1}` }];
   });

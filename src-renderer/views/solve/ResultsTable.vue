@@ -24,7 +24,11 @@ const measure = defineModel<MeasureName>('measure', { required: true });
 const display = useDisplayStore();
 
 const table = computed(() =>
-  errorTable(props.result, { variables: display.variables, measure: measure.value, drift: true }),
+  errorTable(props.result, {
+    variables: display.shownQuantities.map(({ key }) => key),
+    measure: measure.value,
+    drift: true,
+  }),
 );
 </script>
 

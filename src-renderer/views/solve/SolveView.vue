@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
-import type { MeasureName } from '../../../src-solver/plots/error-table';
+import { computed } from 'vue';
+import { defineSystem } from '../../../src-solver/systems';
 import PlotView from '../../components/PlotView.vue';
 import StageLayout from '../../components/StageLayout.vue';
 import { useCommand } from '../../shell/use-command';
@@ -23,7 +23,6 @@ import { usePlot } from './use-plot';
 const [cases, display] = [useCaseStore(), useDisplayStore()];
 const [results, runner] = [useResultsStore(), useRunnerStore()];
 const { plot, absence } = usePlot();
-const measure = ref<MeasureName>('l1');
 
 /** Three panels fill a window best one above another. An export chooses for its own size. */
 const onScreen = computed(() =>
@@ -61,8 +60,16 @@ useCommand('redo', cases.redo);
       :class="{ stale: results.stale }"
       :aria-busy="results.stale"
     >
-      <StatesTable v-if="riemann" :solution="riemann" :variables="display.available" />
-      <ResultsTable v-else-if="results.result" v-model:measure="measure" :result="results.result" />
+      <StatesTable
+        v-if="riemann"
+        :solution="riemann"
+        :variables="defineSystem(results.solvedCase.system).variables"
+      />
+      <ResultsTable
+        v-else-if="results.result"
+        v-model:measure="display.measure"
+        :result="results.result"
+      />
       <RunningTable
         v-else-if="newest"
         :schemes="results.solvedCase.schemes"

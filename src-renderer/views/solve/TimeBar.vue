@@ -3,15 +3,17 @@ import { Pause, RotateCcw } from '@lucide/vue';
 import { computed, onDeactivated, ref, watch } from 'vue';
 import { typesetNumber } from '../../../src-solver/base/format';
 import AppButton from '../../components/AppButton.vue';
+import { useDisplayStore } from '../../stores/display';
 import { useResultsStore } from '../../stores/results';
 
 const REPLAY_MILLISECONDS = 4000;
 
-const results = useResultsStore();
+const [results, display] = [useResultsStore(), useDisplayStore()];
 const end = computed(() => results.solvedCase?.time.end ?? 1);
 /** How far the run has come, as a fraction of the end time. */
 const reach = computed(() => (results.solution?.frames.at(-1)?.time ?? 0) / end.value);
-const time = computed(() => typesetNumber(results.frame?.time ?? 0, 4));
+const latest = computed(() => display.shownTimes.at(-1) ?? results.frame?.time ?? 0);
+const time = computed(() => typesetNumber(latest.value, 4));
 const animation = ref<number>();
 
 function halt(): void {
@@ -21,6 +23,7 @@ function halt(): void {
 
 /** At the newest frame the bar follows the run. */
 function moveTo(fraction: number): void {
+  if (display.times.length > 0) display.times = [];
   results.position = fraction < reach.value ? fraction : 1;
 }
 
@@ -35,7 +38,8 @@ function play(): void {
 }
 
 const slider = computed({
-  get: () => Math.min(results.position, reach.value),
+  get: () =>
+    display.times.length > 0 ? latest.value / end.value : Math.min(results.position, reach.value),
   set(fraction) {
     halt();
     moveTo(fraction);

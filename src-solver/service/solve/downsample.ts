@@ -1,12 +1,14 @@
 import type { Profile } from '../../base/profile';
+import type { RunFrame } from '../../run/frame';
 import { REPLAY } from '../messages';
 
 const FEWEST_POINTS = 512;
 
 /** The most frames, and points in each curve, that keep a replay within its bounds. */
 export function planReplay(schemes: number, variables: number): { frames: number; points: number } {
-  // A scheme has a profile, a difference and the entropy production; the reference has a profile.
-  const curves = schemes * (1 + 2 * variables + 2) + 1 + variables;
+  // A scheme has a profile, a difference and three curves of its faces, at positions that all frames
+  // share. The reference has a profile.
+  const curves = schemes * (2 * variables + 3) + 1 + variables;
   const pointsInAll = REPLAY.bytes / (curves * Float64Array.BYTES_PER_ELEMENT);
   const affordable = Math.floor(pointsInAll / REPLAY.frames);
   const points = Math.max(FEWEST_POINTS, Math.min(affordable, REPLAY.points));
@@ -46,11 +48,25 @@ export function thinValues(values: Float64Array, points: number): Float64Array {
   });
 }
 
-export function thinColumns(columns: Profile['values'], points: number): Profile['values'] {
+function thinColumns(columns: Profile['values'], points: number): Profile['values'] {
   const entries = Object.entries(columns);
   return Object.fromEntries(entries.map(([key, values]) => [key, thinValues(values, points)]));
 }
 
 export function thinProfile({ x, values }: Profile, points: number): Profile {
   return { x: thinPositions(x, points), values: thinColumns(values, points) };
+}
+
+export function thinRunFrame(run: RunFrame, points: number): RunFrame {
+  const { profile, difference, entropyProduction, faces } = run;
+  return {
+    ...run,
+    profile: thinProfile(profile, points),
+    difference: difference && thinColumns(difference, points),
+    entropyProduction: {
+      x: thinPositions(entropyProduction.x, points),
+      production: thinValues(entropyProduction.production, points),
+    },
+    faces: faces && thinColumns(faces, points),
+  };
 }

@@ -3,13 +3,11 @@ import type { Case } from '../../case/case';
 import { cellCount } from '../../case/grid';
 import type { KernelName } from '../../kernel/kernel';
 import { threadsThatPay, type Threads } from '../../kernel/threads';
-import { differences } from '../../run/differences';
-import type { RunFrame } from '../../run/frame';
-import { sampleReference } from '../../run/reference';
+import { runFrameOf, type RunFrame } from '../../run/frame';
 import { referenceCurve } from '../../run/reference-curve';
 import type { Reference, RunResult } from '../../run/result';
 import { Simulation } from '../../run/simulation';
-import { thinColumns, thinPositions, thinProfile, thinValues } from './downsample';
+import { thinProfile, thinRunFrame } from './downsample';
 
 /** How far one or more runs have come. */
 export interface RunProgress {
@@ -67,24 +65,9 @@ export class SchemeBatch {
 
   frames(): RunFrame[] {
     const { case: problem, schemes, reference, points } = this.setup;
-    return this.simulations.map((simulation, k) => {
-      const { time, steps, repairedFaces } = simulation;
-      const { x, values } = simulation.profile();
-      const faces = simulation.entropyProduction();
-      const expected = sampleReference(problem, reference, x, time);
-      return {
-        id: problem.schemes[schemes[k]].id,
-        time,
-        steps,
-        repairedFaces,
-        profile: thinProfile({ x, values }, points),
-        difference: expected && thinColumns(differences(values, expected), points),
-        entropyProduction: {
-          x: thinPositions(faces.x, points),
-          production: thinValues(faces.production, points),
-        },
-      };
-    });
+    return this.simulations.map((simulation, k) =>
+      thinRunFrame(runFrameOf(simulation, problem, problem.schemes[schemes[k]], reference), points),
+    );
   }
 
   referenceAt(time: number): Profile | undefined {

@@ -1,3 +1,4 @@
+import { replayTimes } from '../../run/frame';
 import type { CaseResult } from '../../run/result';
 import { defineSystem } from '../../systems';
 import { untilAborted } from '../../workers/abort';
@@ -23,23 +24,22 @@ interface SolveContext extends CallContext<SolveEvent> {
 
 interface Schedule {
   end: number;
-  /** The schemes wait for each other at the end of each of this many equal intervals. */
-  intervals: number;
+  /** The times before the end at which the schemes wait for each other. */
+  stops: readonly number[];
   replay: boolean;
 }
 
 async function advanceToEnd(
   group: WorkerGroup,
-  { end, intervals, replay }: Schedule,
+  { end, stops, replay }: Schedule,
   events: EventSender,
   { signal, pauseSwitch }: SolveContext,
 ): Promise<void> {
   const rate = new RateEstimate();
-  let [time, interval] = [0, 1];
+  let [time, interval] = [0, 0];
   let nextProgress = performance.now() + LIVE_MILLISECONDS;
   let nextLiveFrame = nextProgress;
-  const intervalEnd = (): number =>
-    interval < intervals ? (end * interval) / intervals : Infinity;
+  const intervalEnd = (): number => stops.at(interval) ?? Infinity;
 
   async function showPresent(withFrame: boolean): Promise<void> {
     const started = performance.now();
@@ -81,7 +81,7 @@ export async function solve(request: SolveRequest, context: SolveContext): Promi
   const { frames, points } = planReplay(problem.schemes.length, variables);
   const batches = allocator.divide(problem);
   const cores = Math.floor(allocator.cores / batches.length);
-  const intervals = replay || batches.length > 1 ? frames - 1 : 1;
+  const stops = replay || batches.length > 1 ? replayTimes(problem, frames).slice(1, -1) : [];
 
   events.send({ progress: { phase: 'reference', fraction: 0 } });
   const reference = await references.find(request, signal);
@@ -92,7 +92,7 @@ export async function solve(request: SolveRequest, context: SolveContext): Promi
       const group = new WorkerGroup(workers, batches);
       try {
         await group.begin({ case: problem, reference, kernel, points, cores });
-        await advanceToEnd(group, { end: problem.time.end, intervals, replay }, events, context);
+        await advanceToEnd(group, { end: problem.time.end, stops, replay }, events, context);
         return await group.results();
       } finally {
         await group.end();

@@ -12,13 +12,14 @@ const request = (omega, changes = {}) => ({
   }),
 });
 const idsOf = ({ case: problem }) => problem.schemes.map(({ id }) => id);
+const positions = { profile: { x: [0.5] }, entropyProduction: { x: [0, 1] } };
 
 /** A scheduler of a solver whose jobs end when the test says so. */
 function setUp() {
   const jobs = [];
   const solve = (asked, watcher) => {
     const job = { request: asked, stopped: false };
-    const runs = idsOf(asked).map((id) => ({ id, job: jobs.length }));
+    const runs = idsOf(asked).map((id) => ({ id, job: jobs.length, ...positions }));
     jobs.push(job);
     job.frame = (time, keep) => watcher.onFrame({ time, keep, runs });
     const result = new Promise((resolve, reject) => {

@@ -78,10 +78,12 @@ test('the error table marks the least error only where the reference ranks', () 
   expect(firstCells(unranked).some(({ best }) => best)).toBe(false);
 });
 
-test('64 schemes all look different, and a flux keeps its style when others go', () => {
+test('64 schemes all look different, and each keeps its style when others are added', () => {
   const schemes = Array.from({ length: 64 }, (_, i) => ({
     id: `hll-${i}`,
     flux: i === 9 ? 'roe' : 'hll',
+    form: 'paper',
+    reconstruction: 'none',
   }));
   const looks = schemeLooks(schemes);
   const pens = looks
@@ -89,7 +91,7 @@ test('64 schemes all look different, and a flux keeps its style when others go',
     .map(({ color, dash }) => `${color} ${dash}`);
   expect(new Set(pens).size).toBe(64);
   expect(new Set(looks.map(({ name }) => name)).size).toBe(64);
-  expect(schemeLooks([schemes[9]])).toEqual([looks[9]]);
+  expect(schemeLooks(schemes.slice(0, 9))).toEqual(looks.slice(0, 9));
 });
 
 test.each(Object.keys(THEMES))(

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { entropyPlot } from '../../../src-solver/plots/entropy-plot';
 import { errorTable } from '../../../src-solver/plots/error-table';
+import { quantityOf } from '../../../src-solver/plots/quantities';
 import { spaceTimePlot } from '../../../src-solver/plots/space-time-plot';
 import { wavePlot } from '../../../src-solver/plots/wave-plot';
 import { findReference } from '../../../src-solver/run/reference';
@@ -45,7 +46,7 @@ test('the x–t map has one row for each time of a scheme that broke down', () =
   const frames = [0, 0.5, 0.5].map((time) => ({
     runs: [{ time, profile: { x, values: { u: Float64Array.of(time, -time - 1) } } }],
   }));
-  const { heatMap } = spaceTimePlot(paper, frames, 0, { key: 'u', symbol: 'u' }).panels[0];
+  const { heatMap } = spaceTimePlot(paper, frames, 0, quantityOf(paper, 'u')).panels[0];
   expect([heatMap.y, [...heatMap.values]]).toEqual([
     [0, 0.5],
     [0, -1, 0.5, -1.5],
