@@ -1,9 +1,14 @@
 import { formatDigits } from '../base/format';
-import { italic, joinLabels, quantityLabel, type Label } from '../base/label';
-import type { Quantity } from '../base/quantity';
-import type { CaseResult, Norms, RunSummary } from '../run/result';
+import { italic, joinLabels, type Label } from '../base/label';
+import type { Case } from '../case/case';
+import type { CaseResult, Norms, Reference, RunSummary } from '../run/result';
 import { defineSystem } from '../systems';
+import type { Comparison } from '../verification/compare';
+import { namedQuantities, quantitiesOf, type PlotQuantity } from './quantities';
+import { derivedQuality } from './quantities/quality';
 import { schemeLooks, type SchemeLook } from './scheme-look';
+import { timeLabel } from './sources';
+import { NO_VALUE, type TextRow, type TextTable } from './table-formats';
 
 export const NORMS = { l1: 'L1', l2: 'L2', linf: 'L∞' } satisfies Record<keyof Norms, string>;
 
@@ -11,10 +16,13 @@ export const NORMS = { l1: 'L1', l2: 'L2', linf: 'L∞' } satisfies Record<keyof
 export type MeasureName = keyof Norms | 'variation';
 
 interface TableOptions {
+  /** Variables, named quantities or formulas. All variables by default. */
   variables?: readonly string[];
   measure?: MeasureName;
-  /** Adds a column for conservation. */
+  /** Adds a column for the conservation error. */
   drift?: boolean;
+  /** Other codes' tables, which get rows of their own. */
+  overlays?: Comparison['tables'];
 }
 
 interface ErrorColumn {
@@ -25,46 +33,76 @@ interface ErrorColumn {
   isError: boolean;
 }
 
-interface ErrorRow extends SchemeLook {
+/** `best` marks the least error, where the reference can rank schemes. */
+interface SchemeRow extends SchemeLook, TextRow {
   summary: RunSummary;
-  /** One for each column. `best` marks the least error, where the reference can rank schemes. */
-  cells: { text: string; best: boolean }[];
 }
 
-export interface ErrorTable {
+export interface ErrorTable extends TextTable {
   columns: ErrorColumn[];
-  rows: ErrorRow[];
+  rows: SchemeRow[];
+  overlayRows: TextRow[];
 }
+
+/** What a row knows. An overlay has no steps and the like. */
+type Figures = Partial<RunSummary> & Pick<RunSummary, 'errors' | 'totalVariation' | 'overshoot'>;
 
 interface Measure extends Omit<ErrorColumn, 'isError'> {
   digits: number;
-  of(run: RunSummary): number | undefined;
+  of(run: Figures): number | undefined;
 }
 
-const NO_VALUE = '–';
+const AGAINST: Record<Reference['kind'], string> = {
+  exact: ', against the exact solution',
+  fine: ', against a fine grid',
+  file: ', against the reference table',
+  none: '',
+};
 
 function count(heading: string, explanation: string, of: Measure['of']): Measure {
   return { heading, label: heading, explanation, digits: 0, of };
 }
 
-function variableMeasure(variable: Quantity, measure: MeasureName): Measure {
-  const { key, title } = variable;
+function quantityMeasure({ key, title, label }: PlotQuantity, measure: MeasureName): Measure {
   const isVariation = measure === 'variation';
   return {
     heading: key,
-    label: joinLabels(`${isVariation ? 'TV' : NORMS[measure]} `, quantityLabel(variable)),
+    label: joinLabels(`${isVariation ? 'TV' : NORMS[measure]} `, label),
     explanation: `${isVariation ? 'Total variation' : `${NORMS[measure]} error`}: ${title}`,
     digits: 5,
     of: (run) => (isVariation ? run.totalVariation[key] : run.errors[key]?.[measure]),
   };
 }
 
-const DRIFT: Measure = {
+function overshootIn(quantities: readonly PlotQuantity[]): Measure {
+  return {
+    heading: 'overshoot',
+    label: 'overshoot',
+    explanation:
+      'The tallest crest or trough, in these quantities, that the reference does not have',
+    digits: 3,
+    of(run) {
+      const known = quantities.flatMap(({ key }) => run.overshoot[key] ?? []);
+      return known.length > 0 ? Math.max(...known) : undefined;
+    },
+  };
+}
+
+const CONSERVATION_ERROR: Measure = {
   heading: 'drift',
-  label: 'drift',
-  explanation: 'Conservation: the largest relative change of a total, corrected for the ends',
+  label: 'conservation error',
+  explanation: 'The largest relative change of a total, corrected for what crosses the boundaries',
   digits: 2,
-  of: (run) => Math.max(0, ...Object.values(run.conservation).map(Math.abs)),
+  of: ({ conservation }) =>
+    conservation && Math.max(0, ...Object.values(conservation).map(Math.abs)),
+};
+
+const ENTROPY_CHANGE: Measure = {
+  heading: 'entropy change',
+  label: ['Δ', italic('S')],
+  explanation: 'The change of the total entropy, corrected for what crosses the boundaries',
+  digits: 4,
+  of: (run) => (run.status === 'finished' ? run.entropyChange : undefined),
 };
 
 const HALVED = count(
@@ -73,28 +111,10 @@ const HALVED = count(
   (run) => run.halvedSteps,
 );
 
-function runMeasures(runs: RunSummary[], variables: string[], drift?: boolean): Measure[] {
-  const overshoot = (run: RunSummary): number | undefined => {
-    const known = variables.flatMap((key) => run.overshoot[key] ?? []);
-    return known.length > 0 ? Math.max(...known) : undefined;
-  };
+function runMeasures(problem: Case, runs: readonly Figures[], drift?: boolean): Measure[] {
   return [
-    {
-      heading: 'overshoot',
-      label: 'overshoot',
-      explanation:
-        'The tallest crest or trough, in these variables, that the reference does not have',
-      digits: 3,
-      of: overshoot,
-    },
-    ...(drift ? [DRIFT] : []),
-    {
-      heading: 'entropy change',
-      label: ['Δ', italic('S')],
-      explanation: 'The change of the total entropy, corrected for what crosses the ends',
-      digits: 4,
-      of: (run) => (run.status === 'finished' ? run.entropyChange : undefined),
-    },
+    ...(drift ? [CONSERVATION_ERROR] : []),
+    ...(defineSystem(problem.system).whyNoEntropy ? [] : [ENTROPY_CHANGE]),
     count('repaired', 'Faces whose flux the safeguard replaced', (run) => run.repairedFaces),
     ...(runs.some(HALVED.of) ? [HALVED] : []),
     count('steps', 'Time steps taken', (run) => run.steps),
@@ -113,43 +133,100 @@ function written(value: number | undefined, digits: number): string {
   return digits ? formatDigits(value, digits) : String(value);
 }
 
-/** A row for each scheme, with the errors in those of the variables that the reference has. */
+function cellsOf(
+  { of, digits }: Measure,
+  rows: readonly Figures[],
+  mayRank: boolean,
+): TextRow['cells'] {
+  const values = rows.map(of);
+  const known = values.filter((value) => value !== undefined);
+  const [least, most] = [Math.min(...known), Math.max(...known)].map((v) => written(v, digits));
+  return values
+    .map((value) => written(value, digits))
+    .map((text) => ({ text, best: mayRank && least !== most && text === least }));
+}
+
+function captionOf(problem: Case, { kind }: Reference, subject: string): Label {
+  return joinLabels(`${subject} at the end time, `, timeLabel(problem.time.end), AGAINST[kind]);
+}
+
+function tabulated(problem: Case, variables?: readonly string[]): PlotQuantity[] {
+  if (variables) return quantitiesOf(problem, variables).filter(({ kind }) => kind !== 'face');
+  return namedQuantities(problem).filter(({ kind }) => kind === 'variable');
+}
+
+/** A row for each scheme, with the errors in those of the quantities that the reference has. */
 export function errorTable(
-  { case: problem, reference, runs }: CaseResult,
-  { variables, measure: name = 'l1', drift }: TableOptions = {},
+  result: CaseResult,
+  { variables, measure: name = 'l1', drift, overlays = [] }: TableOptions = {},
 ): ErrorTable {
-  const summaries = runs.map((run) => run.summary);
-  const shown = defineSystem(problem.system).variables.filter(
-    ({ key }) => variables?.includes(key) ?? true,
-  );
+  const { case: problem, reference, runs } = result;
+  const shown = tabulated(problem, variables);
+  const figures: Figures[] = [
+    ...runs.map((run) => ({ ...run.summary, ...derivedQuality(result, run, shown) })),
+    ...overlays,
+  ];
   const errors = shown
-    .map((variable) => variableMeasure(variable, name))
-    .filter(({ of }) => summaries.some((run) => of(run) !== undefined));
-  const keys = shown.map(({ key }) => key);
-  const measures = [...errors, ...runMeasures(summaries, keys, drift)];
+    .map((quantity) => quantityMeasure(quantity, name))
+    .filter(({ of }) => figures.some((run) => of(run) !== undefined));
+  const measures = [...errors, overshootIn(shown), ...runMeasures(problem, figures, drift)];
   const mayRank = reference.ranks && name !== 'variation';
-  const columns = measures.map((measure) => {
-    const values = summaries.map(measure.of);
-    const known = values.filter((value) => value !== undefined);
-    const [least, most] = [Math.min(...known), Math.max(...known)].map((v) =>
-      written(v, measure.digits),
-    );
-    const ranks = errors.includes(measure) && mayRank && least !== most;
-    return values
-      .map((value) => written(value, measure.digits))
-      .map((text) => ({ text, best: ranks && text === least }));
-  });
+  const columns = measures.map((measure, k) =>
+    cellsOf(measure, figures, mayRank && k < errors.length),
+  );
+  const rowCells = (row: number): TextRow['cells'] => columns.map((cells) => cells[row]);
+  const hasErrors = errors.length > 0 && name !== 'variation';
   return {
-    columns: measures.map(({ heading, label, explanation }, i) => ({
+    caption: captionOf(problem, reference, hasErrors ? 'Errors' : 'Results'),
+    corner: 'Scheme',
+    columns: measures.map(({ heading, label, explanation }, k) => ({
       heading,
       label,
       explanation,
-      isError: i < errors.length,
+      isError: k < errors.length,
     })),
     rows: schemeLooks(problem.schemes).map((look, i) => ({
       ...look,
-      summary: summaries[i],
-      cells: columns.map((cells) => cells[i]),
+      summary: runs[i].summary,
+      cells: rowCells(i),
     })),
+    overlayRows: overlays.map(({ name }, i) => ({ name, cells: rowCells(runs.length + i) })),
+  };
+}
+
+/** All its rows, each named as the app names it. */
+export function errorText({ rows, overlayRows, ...table }: ErrorTable): TextTable {
+  const schemes = rows.map(({ name, cells, summary }) => ({
+    name: summary.status === 'failed' ? `${name} (broke down)` : name,
+    cells,
+  }));
+  return { ...table, rows: [...schemes, ...overlayRows] };
+}
+
+/** Other codes' tables from coarse to fine, with each error and its observed order. */
+export function orderTable(
+  { case: problem, reference, tables }: Comparison,
+  variables?: readonly string[],
+  norm: keyof Norms = 'l1',
+): TextTable {
+  const series = tables.toSorted((a, b) => a.cells - b.cells);
+  const shown = tabulated(problem, variables).filter(({ key }) =>
+    series.some(({ errors }) => Object.hasOwn(errors, key)),
+  );
+  const columns = shown.flatMap((quantity) => [
+    { label: quantityMeasure(quantity, norm).label },
+    { label: joinLabels('order in ', quantity.label) },
+  ]);
+  return {
+    caption: captionOf(problem, reference, 'Errors and orders'),
+    corner: 'Table',
+    columns: [{ label: 'cells' }, ...columns],
+    rows: series.map(({ name, cells, errors, orders }) => {
+      const figures = shown.flatMap(({ key }) => [
+        written(errors[key]?.[norm], 5),
+        orders[key]?.[norm]?.toFixed(2) ?? NO_VALUE,
+      ]);
+      return { name, cells: [String(cells), ...figures].map((text) => ({ text })) };
+    }),
   };
 }

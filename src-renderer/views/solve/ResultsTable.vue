@@ -25,7 +25,7 @@ const display = useDisplayStore();
 
 const table = computed(() =>
   errorTable(props.result, {
-    variables: display.shownQuantities.map(({ key }) => key),
+    variables: display.shownQuantities.map(({ text }) => text),
     measure: measure.value,
     drift: true,
   }),

@@ -1,5 +1,7 @@
 import { withMinusSign } from '../../base/format';
 import { joinLabels, plainText } from '../../base/label';
+import { cellCount } from '../../case/grid';
+import { STEPPERS } from '../../schemes/steppers';
 import { errorOf, observedOrders, risingPositions } from '../../study/analysis';
 import type { Plan } from '../../study/plan';
 import type { Results } from '../../study/results';
@@ -13,7 +15,7 @@ import {
   settingsText,
   variableLabel,
 } from './look';
-import { bestMarks } from './marks';
+import { bestMarks, overshootOf } from './marks';
 import { layoutOf, type StudyView } from './view';
 
 /** With more points than this, markers would hide the line. */
@@ -86,11 +88,6 @@ export function linePanels(results: Results, view: StudyView): RunPanel[] {
   const { plan } = results;
   const { metric, cap } = view;
   const traces = tracesOf(plan, view);
-  const overshootOf = (run: number): number => {
-    const overshoot = results.value(`overshoot_${metric.variable}`, run);
-    const range = results.value(`range_${metric.variable}`, run);
-    return !cap.relative ? overshoot : range > 0 ? (100 * overshoot) / range : NaN;
-  };
   const overshootAxis = {
     label: joinLabels(
       variableLabel(plan, metric.variable),
@@ -104,7 +101,7 @@ export function linePanels(results: Results, view: StudyView): RunPanel[] {
     { y: errorAxis(plan, metric), valueOf: (run: number) => errorOf(results, metric, run) },
     {
       y: overshootAxis,
-      valueOf: overshootOf,
+      valueOf: (run: number) => overshootOf(results, view, run),
       rules: plan.schemeKeys.includes('omega') ? [rule] : [],
     },
   ];
@@ -131,18 +128,28 @@ export function convergencePanel(results: Results, view: StudyView): RunPanel {
   return { panel: { ...panel, curves }, runs };
 }
 
-export function timePanel(results: Results, view: StudyView): RunPanel {
+/** Cells times steps times stages: unlike a short run's time, it is the same on every machine. */
+function cellUpdates(results: Results, run: number): number {
+  const { grid, time } = results.plan.case;
+  const { cells = cellCount(grid), stepper = time.stepper } = results.plan.schemeOf(run);
+  return cells * results.value('steps', run) * STEPPERS[stepper].weights.length;
+}
+
+/** The error against what it cost, in cell updates or in seconds. */
+export function costPanel(results: Results, view: StudyView): RunPanel {
   const { plan } = results;
+  const isTimed = view.kind === 'time';
   const traces = tracesOf(plan, view);
   const refines = plan.schemeKeys[layoutOf(plan, view.kind).along ?? -1] === 'cells';
   const curves = traces.map(({ name, style, runs }): Curve => ({
     name,
     style,
-    x: runs.map((run) => results.value('seconds', run)),
+    x: runs.map((run) => (isTimed ? results.value('seconds', run) : cellUpdates(results, run))),
     y: runs.map((run) => errorOf(results, view.metric, run)),
     draw: refines ? drawing(runs.length) : 'points',
   }));
-  const x = { label: 'Run time (s)', key: 'seconds', scale: 'log' } as const;
+  const [label, key] = isTimed ? ['Run time (s)', 'seconds'] : ['Cell updates', 'cell_updates'];
+  const x = { label, key, scale: 'log' } as const;
   const y = { ...errorAxis(plan, view.metric), scale: 'log' } as const;
   return { panel: { x, y, curves }, runs: traces.map(({ runs }) => runs) };
 }

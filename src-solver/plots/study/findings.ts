@@ -1,11 +1,12 @@
 /* The few rows of a study that a reader wants first, for the terminal and the app. */
-import { formatNumber } from '../../base/format';
+import { formatDigits, formatNumber } from '../../base/format';
 import type { Label } from '../../base/label';
 import { bestRun, errorOf, linesAlong, ordersAlong } from '../../study/analysis';
 import type { Results } from '../../study/results';
+import type { TextTable } from '../table-formats';
 import { errorAxis, parameterLabels, seriesLooks } from './look';
-import { capText } from './marks';
-import { cellsAxis, type StudyView } from './view';
+import { capText, overshootOf } from './marks';
+import { cellsAxis, refinesGrid, type StudyView } from './view';
 
 /** With more combinations of the other values, only the best of them all is given. */
 const MOST_LINES = 12;
@@ -53,13 +54,13 @@ function bestOmegas(results: Results, { metric, cap }: StudyView): Map<number, s
   return notes;
 }
 
-const shown = (value: number, digits?: number): string =>
-  Number.isNaN(value) ? '' : formatNumber(value, digits);
+const shown = (value: number, digits = 5): string =>
+  Number.isNaN(value) ? '' : formatDigits(value, digits);
 
 export function studyFindings(results: Results, view: StudyView): Findings {
   const { plan } = results;
   const { metric, kind } = view;
-  const refined = kind === 'convergence' || kind === 'time' ? cellsAxis(plan) : undefined;
+  const refined = refinesGrid(kind) ? cellsAxis(plan) : undefined;
   const orders = refined === undefined ? undefined : ordersAlong(results, refined, metric);
   const notes = orders ? new Map<number, string>() : bestOmegas(results, view);
   const all = refined === undefined ? results.runs() : linesAlong(plan, refined).flat();
@@ -80,7 +81,7 @@ export function studyFindings(results: Results, view: StudyView): Findings {
       ...axes.map((axis) => labels[axis]),
       errorAxis(plan, metric).label,
       ...(orders ? ['Order'] : []),
-      'Overshoot',
+      view.cap.relative ? 'Overshoot (%)' : 'Overshoot',
       'Time (s)',
     ],
     omitted: Math.max(runs.length - MOST_ROWS, 0),
@@ -91,10 +92,29 @@ export function studyFindings(results: Results, view: StudyView): Findings {
         ...axes.map((axis) => setting(run, axis)),
         shown(errorOf(results, metric, run)),
         ...(orders ? [order(orders[run])] : []),
-        shown(results.value(`overshoot_${metric.variable}`, run), 3),
+        shown(overshootOf(results, view, run), 3),
         shown(results.value('seconds', run), 2),
       ],
       note: [notes.get(run), results.message(run)].filter(Boolean).join('. '),
+    })),
+  };
+}
+
+/** The findings as a table to export. */
+export function findingsText(results: Results, view: StudyView): TextTable {
+  const { headings, rows, omitted } = studyFindings(results, view);
+  const hasNotes = rows.some(({ note }) => note);
+  const extent = omitted > 0 ? `, the first ${rows.length} of ${rows.length + omitted} runs` : '';
+  return {
+    caption: `${results.plan.case.name}${extent}`,
+    corner: 'Scheme',
+    columns: [
+      ...headings.map((label) => ({ label })),
+      ...(hasNotes ? [{ label: 'Note', isText: true }] : []),
+    ],
+    rows: rows.map(({ scheme, cells, note }) => ({
+      name: scheme,
+      cells: [...cells, ...(hasNotes ? [note] : [])].map((text) => ({ text })),
     })),
   };
 }

@@ -8,7 +8,9 @@ import {
   quantityLabel,
   subscript,
 } from '../../base/label';
-import { FLUX_NAMES, FLUXES } from '../../schemes/fluxes';
+import { FLUX_NAMES } from '../../schemes/fluxes';
+import { fluxTitle } from '../../schemes/method';
+import { RECONSTRUCTION_NAMES, RECONSTRUCTIONS } from '../../schemes/reconstruction';
 import { type Metric, risingPositions } from '../../study/analysis';
 import type { AxisValue } from '../../study/axis';
 import { parametersOf } from '../../study/parameters';
@@ -21,12 +23,15 @@ export const NORM_INDICES = { l1: '1', l2: '2', linf: '∞' } as const;
 /** Beyond this many, the values themselves would crowd an axis as its ticks. */
 const MOST_TICKS = 9;
 
+/** What adds nothing to a scheme's name. Any other key is left out of it by being undefined. */
+const UNNAMED: Partial<Record<string, string>> = { form: 'classical', reconstruction: 'none' };
+
 /** A series is named after the settings that stay the same along it. */
 export function seriesLooks({ series, schemeKeys }: Plan): SchemeLook[] {
   return schemeLooks(
     series.map(({ scheme, axes }) => {
       const varied = axes.flatMap((axis) => schemeKeys[axis] ?? []);
-      return { ...scheme, ...Object.fromEntries(varied.map((key) => [key, undefined])) };
+      return { ...scheme, ...Object.fromEntries(varied.map((key) => [key, UNNAMED[key]])) };
     }),
   );
 }
@@ -38,8 +43,10 @@ export function parameterLabels(plan: Plan): Label[] {
 
 export function valueText(value: AxisValue): string {
   if (typeof value === 'number') return typesetNumber(value, 7);
+  const slopes = RECONSTRUCTION_NAMES.find((name) => name === value && name !== 'none');
+  if (slopes) return RECONSTRUCTIONS[slopes].title;
   const flux = FLUX_NAMES.find((name) => name === value);
-  return flux ? FLUXES[flux].title.replace('ES-', '') : String(value);
+  return flux ? fluxTitle(flux, 'classical') : String(value);
 }
 
 /** Such as "ω = 0.25, CFL number = 0.5", for those of `axes` that act on the run. */

@@ -10,6 +10,13 @@ export function capText({ value, relative }: OvershootCap): string {
   return `overshoot ≤ ${relative ? `${typesetNumber(100 * value)}%` : typesetNumber(value)}`;
 }
 
+/** In the unit of the cap: percent of the variable's range, or the variable's own. */
+export function overshootOf(results: Results, { metric, cap }: StudyView, run: number): number {
+  const overshoot = results.value(`overshoot_${metric.variable}`, run);
+  const range = results.value(`range_${metric.variable}`, run);
+  return !cap.relative ? overshoot : range > 0 ? (100 * overshoot) / range : NaN;
+}
+
 /** Among the runs that a panel shows, the best ω without and with the cap on overshoot. */
 export function bestMarks(
   results: Results,

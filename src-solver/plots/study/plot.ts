@@ -1,7 +1,7 @@
 import { plainText } from '../../base/label';
 import type { Results } from '../../study/results';
 import type { Plot, PlotPoint } from '../plot';
-import { convergencePanel, linePanels, type RunPanel, timePanel } from './curves';
+import { convergencePanel, costPanel, linePanels, type RunPanel } from './curves';
 import { parameterLabels, valueText } from './look';
 import { mapPanels } from './map';
 import { layoutOf, type StudyPlotKind, type StudyView } from './view';
@@ -10,7 +10,8 @@ const PANELS: Record<StudyPlotKind, (results: Results, view: StudyView) => RunPa
   lines: linePanels,
   map: mapPanels,
   convergence: (results, view) => [convergencePanel(results, view)],
-  time: (results, view) => [timePanel(results, view)],
+  updates: (results, view) => [costPanel(results, view)],
+  time: (results, view) => [costPanel(results, view)],
 };
 
 interface StudyPlot {

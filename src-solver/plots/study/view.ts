@@ -7,10 +7,14 @@ export const STUDY_PLOTS = {
   lines: 'Lines',
   map: 'Heat map',
   convergence: 'Convergence',
+  updates: 'Error against cell updates',
   time: 'Error against time',
 } as const;
 
 export type StudyPlotKind = keyof typeof STUDY_PLOTS;
+
+/** Whether its curves run along the number of cells, in a study that varies that. */
+export const refinesGrid = (kind: StudyPlotKind): boolean => kind !== 'lines' && kind !== 'map';
 
 export interface StudyView {
   kind: StudyPlotKind;
@@ -56,8 +60,7 @@ interface Layout {
 
 export function layoutOf(plan: Plan, kind: StudyPlotKind): Layout {
   const spanning = spanningAxes(plan);
-  const byCells = kind === 'convergence' || kind === 'time';
-  const along = (byCells ? cellsAxis(plan) : undefined) ?? spanning.at(0);
+  const along = (refinesGrid(kind) ? cellsAxis(plan) : undefined) ?? spanning.at(0);
   const others = spanning.filter((axis) => axis !== along);
   const curves = (axis: number): number =>
     plan.series.reduce(
@@ -80,6 +83,7 @@ export function plotKindsOf(plan: Plan): StudyPlotKind[] {
     'lines',
     hasMap && 'map',
     cells !== undefined && 'convergence',
+    'updates',
     'time',
   ] as const;
   return [...new Set(kinds.filter((kind) => kind !== false))];

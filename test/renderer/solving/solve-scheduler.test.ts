@@ -19,9 +19,10 @@ function setUp() {
   const jobs = [];
   const solve = (asked, watcher) => {
     const job = { request: asked, stopped: false };
-    const runs = idsOf(asked).map((id) => ({ id, job: jobs.length, ...positions }));
+    const runs = idsOf(asked).map((id) => ({ id, job: jobs.length }));
     jobs.push(job);
-    job.frame = (time, keep) => watcher.onFrame({ time, keep, runs });
+    job.frame = (time, keep) =>
+      watcher.onFrame({ time, keep, runs: runs.map((run) => ({ ...run, ...positions })) });
     const result = new Promise((resolve, reject) => {
       job.finish = () => {
         job.frame(1, true);
@@ -58,7 +59,7 @@ test('a drag solves its latest value only, and only the scheme that moved', asyn
     { id: 'hllx-0.3', job: 1 },
   ];
   expect(screen.solution.result.runs).toEqual(runs);
-  expect(screen.solution.frames[0].runs).toEqual(runs);
+  expect(screen.solution.frames[0].runs).toMatchObject(runs);
 });
 
 test('nothing is reused after a change of the problem or of the reference', async () => {

@@ -106,7 +106,7 @@ describe('a click', () => {
 it('holds a third parameter at a value that the title names', () => {
   const vary = { omega: '0:1:5', cfl: '0.1:0.9:5', 'system.gamma': '1.4,2' };
   const results = madeUp(vary, (omega, cfl, gamma) => ({ l1_B2: gamma }));
-  expect(plotKindsOf(results.plan)).toEqual(['map', 'lines', 'time']);
+  expect(plotKindsOf(results.plan)).toEqual(['map', 'lines', 'updates', 'time']);
   const [panel] = drawn(results, { held: [0, 0, 1] }).plot.panels;
   expect(panel.title).toBe('ES-HLLXω, γ = 2');
   expect(new Set(panel.heatMap.values)).toEqual(new Set([2]));
