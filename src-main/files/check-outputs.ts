@@ -3,6 +3,7 @@ import { access, constants, realpath, rm, stat, writeFile } from 'node:fs/promis
 import { dirname } from 'node:path';
 import { InputError } from '../../src-solver/base/errors';
 import { explaining, ifMissing } from './file-error';
+import { STANDARD_INPUT } from './read';
 import { draftIn } from './write';
 
 type Paths = readonly (string | undefined)[];
@@ -12,8 +13,9 @@ const statusOf = (path: string): Promise<BigIntStats | undefined> =>
 
 /** By identity, so that a link or another spelling of the path is found too. */
 async function sameFileAmong(inputs: Paths, file: BigIntStats): Promise<string | undefined> {
-  for (const input of inputs) {
-    const other = input === undefined ? undefined : await statusOf(input).catch(() => undefined);
+  for (const input of inputs.filter((path) => path !== undefined)) {
+    const path = input === STANDARD_INPUT ? '/dev/stdin' : input;
+    const other = await statusOf(path).catch(() => undefined);
     if (other?.dev === file.dev && other.ino === file.ino) return input;
   }
   return undefined;
@@ -30,18 +32,19 @@ async function tryWritingIn(folder: string): Promise<void> {
   }
 }
 
-async function checkOutput(path: string, inputs: Paths): Promise<void> {
+/** Returns the folder in which its draft will be made, if it gets one. */
+async function checkFile(path: string, inputs: Paths): Promise<string | undefined> {
   const refusal = (cause: string): InputError =>
     new InputError({ message: `Cannot write ${path}: ${cause}.` });
   const old = await statusOf(path);
-  if (!old) return tryWritingIn(dirname(path));
+  if (!old) return dirname(path);
   if (old.isDirectory()) throw refusal('it is a folder');
   const input = old.isFile() ? await sameFileAmong(inputs, old) : undefined;
   if (input !== undefined) {
     throw refusal(`that would overwrite the input ${input}. Choose another place for the output`);
   }
   await access(path, constants.W_OK);
-  if (old.isFile()) await tryWritingIn(dirname(await realpath(path)));
+  return old.isFile() ? dirname(await realpath(path)) : undefined;
 }
 
 /**
@@ -49,7 +52,12 @@ async function checkOutput(path: string, inputs: Paths): Promise<void> {
  * inputs. It leaves nothing behind. An input that is no file, such as a preset's name, is skipped.
  */
 export async function checkOutputs(outputs: Paths, inputs: Paths = []): Promise<void> {
-  for (const path of outputs) {
-    if (path !== undefined) await explaining(`write ${path}`, () => checkOutput(path, inputs));
+  const tried = new Set<string | undefined>();
+  for (const path of outputs.filter((output) => output !== undefined)) {
+    await explaining(`write ${path}`, async () => {
+      const folder = await checkFile(path, inputs);
+      if (folder !== undefined && !tried.has(folder)) await tryWritingIn(folder);
+      tried.add(folder);
+    });
   }
 }

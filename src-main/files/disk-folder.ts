@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { checkPlainFileName } from '../../src-solver/base/file-kinds';
 import type { Folder } from '../../src-solver/base/folder';
 import { explaining, ifMissing } from './file-error';
-import { makeFolder, writeAtomically, writeInTurn } from './write';
+import { makeFolder, removeFile, writeAtomically, writeInTurn } from './write';
 
 /** A folder on disk. One that does not exist is empty, and is made by the first write. */
 export function diskFolder(path: string): Folder {
@@ -31,5 +31,6 @@ export function diskFolder(path: string): Folder {
       await makeFolder(path);
       await writeInTurn(target, () => appendFile(target, text));
     },
+    remove: async (file) => removeFile(locate(file)),
   };
 }

@@ -1,6 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, statSync } from 'node:fs';
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import {
+  access,
+  constants,
+  open,
+  realpath,
+  rename,
+  rm,
+  stat,
+  unlink,
+  writeFile,
+} from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { errorCode, explaining, ifMissing } from './file-error';
@@ -73,6 +83,11 @@ export function writeAtomically(path: string, contents: string | Uint8Array): Pr
     await access(path, constants.W_OK);
     await replace(await realpath(path), contents, old.mode);
   });
+}
+
+/** A file that does not exist is no error. */
+export function removeFile(path: string): Promise<void> {
+  return writeInTurn(path, () => unlink(path).catch(ifMissing));
 }
 
 /** Not mkdir's `recursive`, which reports a read-only or a full disk as a missing folder. */

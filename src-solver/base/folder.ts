@@ -9,4 +9,6 @@ export interface Folder {
   write(file: string, text: string): Promise<void>;
   /** A crash may leave only the start of `text` in the file. */
   append(file: string, text: string): Promise<void>;
+  /** Only in a folder that other processes can see, for the claims by which they take turns. */
+  remove?(file: string): Promise<void>;
 }

@@ -34,6 +34,26 @@ test('writing keeps formulas and states the version', () => {
   expect(readCaseDocument(utf8(text), 'paper.json').document).toEqual(presetDocument('paper'));
 });
 
+test.each([
+  ['YAML', '---\nname: Tube\nsystem:\n  type: euler\n'],
+  ['TOML', '[system]\ntype = "euler"\n'],
+  ['TOML', 'name = "Tube"\nsystem.type = "euler"\n'],
+])('%s is told that a case is JSON', (format, text) => {
+  expect(() => open(utf8(text))).toThrow(`looks like ${format}, but a case file is JSON`);
+});
+
+test.each(['summary.json', 'study/study.json'])('%s gives its case', (name) => {
+  const text = readFileSync(`test/fixtures/formats/v1/${name}`, 'utf8');
+  const { document, origin, lineOf } = readCaseDocument(utf8(text), name);
+  expect([document, origin]).toEqual([JSON.parse(text).case, 'summary']);
+  expect(text.split('\n')[lineOf('grid.cells') - 1]).toContain('"cells"');
+});
+
+test('a file without schemes has the recommended one', () => {
+  const text = JSON.stringify({ ...presetDocument('sod'), schemes: undefined });
+  expect(readCaseDocument(utf8(text), 'case.json').document.schemes).toEqual([{}]);
+});
+
 describe('encodings', () => {
   const text = stored.replace('Every key', 'Alfvén – 5 €');
   const utf16 = (source) => Buffer.from(source, 'utf16le');
@@ -46,6 +66,20 @@ describe('encodings', () => {
     ['CRLF', utf8(text.replaceAll('\n', '\r\n'))],
     ['CR', utf8(text.replaceAll('\n', '\r'))],
   ])('%s', (_, bytes) => expect(open(bytes)).toEqual(open(utf8(text))));
+
+  // In each, the second byte of a letter is that of a backslash.
+  test.each([
+    ['Shift-JIS', '835c8362836882cc955c', 'ソッドの表'],
+    ['Shift-JIS', '955c', '表'],
+    ['GBK', 'bca4b2a8d55c', '激波誠'],
+  ])('a name in %s: %s', (encoding, hex, name) => {
+    const [before, after] = stored.split('Every key').map((part) => Buffer.from(part));
+    const bytes = Buffer.concat([before, Buffer.from(hex, 'hex'), after]);
+    const { document, notes } = readCaseDocument(bytes, 'case.json');
+    expect(notes).toEqual([expect.stringContaining('is not in UTF-8')]);
+    expect(parseCase({ ...document, name })).toEqual({ ...open(utf8(stored)), name });
+    if (encoding === 'Shift-JIS') expect(document.name).toBe(name);
+  });
 
   test('a guessed code page is noted', () => {
     const { notes } = readCaseDocument(
