@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { formatCount } from '../../src-solver/base/wording';
 import { mergeStudies } from '../../src-solver/study/merge';
 import { RESULTS_FILE } from '../../src-solver/study/study';
+import { checkOutputs } from '../files/check-outputs';
 import { diskFolder } from '../files/disk-folder';
 import {
   chooseView,
@@ -14,6 +15,7 @@ import {
 import { complain } from './terminal';
 
 async function merge(sources: string[], options: ReportOptions & { out: string }): Promise<void> {
+  await checkOutputs(options.plot ?? []);
   const study = await mergeStudies(sources.map(diskFolder), diskFolder(options.out));
   const view = chooseView(study.plan, options);
   printFindings(study, view);

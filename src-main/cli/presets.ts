@@ -1,13 +1,36 @@
 import type { Command } from 'commander';
 import { InputError } from '../../src-solver/base/errors';
 import { quote, suggest } from '../../src-solver/base/wording';
-import { PRESETS, findPreset } from '../../src-solver/case/presets';
+import { PRESETS, findPreset, searchPresets, type Preset } from '../../src-solver/case/presets';
 import { writeCaseDocument } from '../../src-solver/readers/case-file';
 import { alignColumns, complain, print } from './terminal';
 
-function list(): void {
-  const rows = PRESETS.map(({ name, document, title }) => [name, document.system.type, title]);
-  print(alignColumns([['name', 'system', 'title'], ...rows]));
+const columnsOf = ({ name, document, title }: Preset): string[] => [
+  name,
+  document.system.type,
+  title,
+];
+
+function underHeadings(presets: Preset[]): string {
+  const lines = alignColumns(presets.map(columnsOf)).split('\n');
+  const heading = ({ group }: Preset, i: number): string =>
+    group === presets[i - 1]?.group ? '' : `\n${group}\n`;
+  return presets
+    .map((preset, i) => `${heading(preset, i)}  ${lines[i]}`)
+    .join('\n')
+    .trimStart();
+}
+
+function list(query = ''): void {
+  const presets = searchPresets(query);
+  if (presets.length === 0) {
+    const message = `No preset matches ${quote(query)}. Without this option all are listed.`;
+    throw new InputError({ field: '--search', message });
+  }
+  if (process.stdout.isTTY) return print(underHeadings(presets));
+  // A script gets a preset on every line after the first.
+  const rows = presets.map((preset) => [...columnsOf(preset), preset.group]);
+  print(alignColumns([['name', 'system', 'title', 'group'], ...rows]));
 }
 
 function show(name: string): void {
@@ -26,5 +49,11 @@ function show(name: string): void {
 export function define(command: Command): void {
   command
     .argument('[NAME]', 'the preset to print')
-    .action((name?: string) => (name === undefined ? list() : show(name)));
+    .option(
+      '--search <WORDS>',
+      'list those with every word in their name, title, source, group or system',
+    )
+    .action((name: string | undefined, { search }: { search?: string }) =>
+      name === undefined ? list(search) : show(name),
+    );
 }

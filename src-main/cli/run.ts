@@ -1,19 +1,17 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { csvBytes } from '../../src-solver/base/csv';
 import { formatNumber } from '../../src-solver/base/format';
 import { formatCount } from '../../src-solver/base/wording';
 import { cellCount } from '../../src-solver/case/grid';
 import { NORMS, errorTable, type ErrorTable } from '../../src-solver/plots/error-table';
-import { EXACT_FILE, dataFiles, summaryOf } from '../../src-solver/plots/run-files';
+import { summaryText } from '../../src-solver/plots/run-files';
 import type { CaseResult, Norms } from '../../src-solver/run/result';
-import { makeFolder, writeAtomically } from '../files/write';
+import { type InitialTableOptions, startingFrom, takingInitialTable } from './initial-table';
 import { loadCase } from './load-case';
+import { RunFolder } from './run-folder';
 import { solve, takingSolveOptions, type SolveOptions } from './solve';
-import { alignColumns, complain, print, printable } from './terminal';
+import { alignColumns, print, printable } from './terminal';
 
-interface RunOptions extends SolveOptions {
+interface RunOptions extends SolveOptions, InitialTableOptions {
   out?: string;
   json?: boolean;
   norm: keyof Norms;
@@ -53,24 +51,24 @@ function report(result: CaseResult, norm: keyof Norms): string {
 }
 
 async function run(source: string, options: RunOptions): Promise<void> {
-  const { out } = options;
-  const { case: problem } = await loadCase(source, options.set);
-  if (out !== undefined) await makeFolder(out);
-  const result = await solve(problem, { ...options, history: out !== undefined });
-  const summary = JSON.stringify(summaryOf(result), undefined, 2);
-  // Printed first, so that a full disk does not cost the figures of a long run.
-  print(options.json ? summary : report(result, options.norm));
-  if (out === undefined) return;
-  for (const file of dataFiles(result))
-    await writeAtomically(join(out, file.name), csvBytes(file.table()));
-  await writeAtomically(join(out, 'summary.json'), `${summary}\n`);
-  if (result.reference.kind !== 'exact' && existsSync(join(out, EXACT_FILE))) {
-    complain('warning', `${join(out, EXACT_FILE)} is from an earlier run.`);
-  }
+  const { case: problem } = await startingFrom(await loadCase(source, options.set), options);
+  const folder = options.out === undefined ? undefined : new RunFolder(options.out);
+  await folder?.check(problem, [source, options.from], options.reference);
+  // A full disk must not cost the figures of a long run. What is missing is tried again each time.
+  let failure: unknown;
+  const result = await solve(problem, {
+    ...options,
+    history: folder !== undefined,
+    async onRun(soFar) {
+      failure = await folder?.store(soFar).catch((error: unknown) => error);
+    },
+  });
+  print(options.json ? summaryText(result).trimEnd() : report(result, options.norm));
+  if (failure) throw failure;
 }
 
 export function define(command: Command): void {
-  takingSolveOptions(command)
+  takingInitialTable(takingSolveOptions(command))
     .option('--out <DIR>', 'write the solutions, histories and summary.json here')
     .option('--json', 'print summary.json instead of the tables')
     .addOption(

@@ -1,16 +1,18 @@
 /* What `run` and `figure` share: from the options to the result of every scheme. */
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../src-solver/base/errors';
 import type { Case, Scheme } from '../../src-solver/case/case';
 import { cellCount } from '../../src-solver/case/grid';
 import { KERNEL_NAMES, type KernelName } from '../../src-solver/kernel/kernel';
 import type { Overlay } from '../../src-solver/plots/solution-plot';
+import type { ColumnMap } from '../../src-solver/readers/table/column-map';
 import { findReference } from '../../src-solver/run/reference';
-import type { CaseResult, Reference, RunResult } from '../../src-solver/run/result';
+import type { CaseResult, Reference, Remedy, RunResult } from '../../src-solver/run/result';
 import { Simulation } from '../../src-solver/run/simulation';
+import { inputName } from '../files/read';
 import { threadsForRun } from '../workers/helper-threads';
+import { takingColumnMap } from './column-map';
 import { takingCase, warnAbout } from './load-case';
 import { count } from './options';
 import { progressLine } from './progress';
@@ -24,19 +26,27 @@ export interface SolveOptions {
   threads?: number;
   /** `fine` or a file's path. */
   reference?: string;
+  map?: ColumnMap;
 }
 
 interface SolveRequest extends Omit<SolveOptions, 'reference'> {
   /** Also a table that has been read already. */
   reference?: string | Overlay;
   history: boolean;
+  /** `visit` sees each scheme as it first reaches or passes each of these rising times. */
+  stops?: {
+    times: readonly number[];
+    visit(simulation: Simulation, scheme: Scheme, reference: Reference): void;
+  };
+  /** Called after each scheme, with the result so far. */
+  onRun?(result: CaseResult): Promise<void>;
 }
 
 const SLICE_MILLISECONDS = 200;
 const MISTAKEN_FOR_FILES = ['exact', 'auto', 'none'];
 
 export function takingSolveOptions(command: Command): Command {
-  return takingCase(command)
+  return takingColumnMap(takingCase(command))
     .addOption(
       new Option(
         '--kernel <NAME>',
@@ -47,25 +57,32 @@ export function takingSolveOptions(command: Command): Command {
     .option('--reference <fine|FILE>', 'measure errors against a fine-grid run or a table');
 }
 
-export async function loadOverlay(path: string, problem: Case): Promise<Overlay> {
+export async function loadOverlay(path: string, problem: Case, map?: ColumnMap): Promise<Overlay> {
   const { readProfile } = await import('./read-profile');
-  return { name: basename(path), profile: await readProfile(path, problem) };
+  return { name: inputName(path), profile: await readProfile(path, problem, { map }) };
 }
 
 async function simulate(
   problem: Case,
   scheme: Scheme,
   reference: Reference,
-  { kernel, history, threads: count }: SolveRequest,
+  { kernel, history, stops, threads: count }: SolveRequest,
 ): Promise<RunResult> {
   const threads = threadsForRun(scheme.cells ?? cellCount(problem.grid), count);
   const simulation = new Simulation(problem, scheme, { kernel, history, threads });
   const progress = progressLine(scheme.id);
-  try {
-    while (!simulation.done) {
+  function advanceTo(time: number): void {
+    while (!simulation.done && simulation.time < time) {
       progress.show(simulation.time / problem.time.end);
-      simulation.advance({ milliseconds: SLICE_MILLISECONDS });
+      simulation.advance({ milliseconds: SLICE_MILLISECONDS, time });
     }
+  }
+  try {
+    for (const time of stops?.times ?? []) {
+      advanceTo(time);
+      stops?.visit(simulation, scheme, reference);
+    }
+    advanceTo(Infinity);
     return simulation.result(reference);
   } finally {
     progress.clear();
@@ -73,30 +90,46 @@ async function simulate(
   }
 }
 
-/** Warns, runs every scheme, and reports breakdowns, which set the exit code. */
-export async function solve(problem: Case, options: SolveRequest): Promise<CaseResult> {
-  const asked = options.reference;
-  if (typeof asked === 'string' && MISTAKEN_FOR_FILES.includes(asked) && !existsSync(asked)) {
+const asSettings = ({ keys }: Remedy, scheme: number): string =>
+  Object.entries(keys)
+    .map(([key, value]) => `--set schemes.${scheme}.${key}=${value}`)
+    .join(' ');
+
+/** What `--reference` asks for, with its table read. */
+export async function loadReference(
+  { reference: asked, map }: Pick<SolveRequest, 'reference' | 'map'>,
+  problem: Case,
+): Promise<'fine' | Overlay | undefined> {
+  if (typeof asked !== 'string' || asked === 'fine') return asked;
+  if (MISTAKEN_FOR_FILES.includes(asked) && !existsSync(asked)) {
     const message = 'Give fine or a file. Without this option the exact solution is used, if any.';
     throw new InputError({ field: '--reference', message });
   }
-  const request =
-    typeof asked !== 'string' || asked === 'fine' ? asked : await loadOverlay(asked, problem);
+  return loadOverlay(asked, problem, map);
+}
+
+/** Warns, runs every scheme, and reports breakdowns, which set the exit code. */
+export async function solve(problem: Case, options: SolveRequest): Promise<CaseResult> {
+  const request = await loadReference(options, problem);
   warnAbout(problem);
-  const reference = findReference(problem, request);
+  const progress = progressLine('the fine-grid reference');
+  const reference = findReference(problem, request, { onProgress: progress.show });
+  progress.clear();
   if (typeof request === 'object' && reference.kind === 'none') {
     throw new InputError({ field: '--reference', message: reference.note });
   }
   const runs: RunResult[] = [];
   for (const scheme of problem.schemes) {
     const run = await simulate(problem, scheme, reference, options);
-    const { id, warnings, message } = run.summary;
+    const { id, warnings, message, remedy } = run.summary;
     for (const warning of warnings) complain('warning', `${id}: ${warning}`);
+    if (remedy) complain('note', `${id}: ${remedy.label} with ${asSettings(remedy, runs.length)}`);
     if (message) {
       complain('error', `${id}: ${message}`);
       process.exitCode = EXIT.breakdown;
     }
     runs.push(run);
+    await options.onRun?.({ case: problem, reference, runs });
   }
   return { case: problem, reference, runs };
 }

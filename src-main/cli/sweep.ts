@@ -44,7 +44,7 @@ export function define(command: Command): void {
   command
     .requiredOption(
       '--vary <NAME=VALUES>',
-      'omega, cfl, cells, flux or a field, with a list, from:to:count or from:to:count:log (repeatable)',
+      'omega, cfl, cells, flux, form, reconstruction or a field such as parameters.M, with a list, from:to:count or from:to:count:log (repeatable)',
       repeated,
     )
     .requiredOption(

@@ -9,6 +9,7 @@ import { findReference, sampleReference } from '../run/reference';
 import { noReference } from '../run/reference/none';
 import type { Reference } from '../run/result';
 import { measureNames, type PackedEntry, writeMeasures } from './measures';
+import type { StudySpec } from './plan';
 import { namedProfile, type ReferenceChoice } from './reference-choice';
 import { ReusedSimulation } from './reused-simulation';
 import { retimed, warmUp } from './timing';
@@ -32,33 +33,35 @@ interface BatchJob extends Yardstick {
 
 const NO_REFERENCE = noReference('No errors were measured.');
 
-function chooseReference(problem: Case, choice: ReferenceChoice): Reference {
+interface ReferenceJob {
+  document: CaseDocument;
+  /** The finest grid that will be measured against it. */
+  cells: number;
+  choice: ReferenceChoice;
+  fineScheme?: StudySpec['fineScheme'];
+}
+
+function chooseReference(problem: Case, { choice, fineScheme: scheme }: ReferenceJob): Reference {
   if (choice === 'none') return NO_REFERENCE;
   if (typeof choice === 'object') return findReference(problem, namedProfile(choice));
-  const exact = choice === 'auto' ? findReference(problem) : NO_REFERENCE;
-  return exact.kind === 'none' ? findReference(problem, 'fine') : exact;
+  const exact = choice === 'auto' ? findReference(problem, undefined, { scheme }) : NO_REFERENCE;
+  return exact.kind === 'none' ? findReference(problem, 'fine', { scheme }) : exact;
 }
 
 const rangeOf = (values: Float64Array): number => greatest(values) - least(values);
 
-/** `cells` is the finest grid that will be measured against it. */
-export function studyReference(job: {
-  document: CaseDocument;
-  cells: number;
-  choice: ReferenceChoice;
-}): Yardstick {
+export function studyReference(job: ReferenceJob): Yardstick {
   // A problem that is no valid case is reported by the rows of its runs.
-  const yardstick = collect([], () =>
-    findYardstick(parseCase(job.document), job.cells, job.choice),
-  );
+  const yardstick = collect([], () => findYardstick(parseCase(job.document), job));
   return yardstick ?? { reference: NO_REFERENCE, ranges: {} };
 }
 
-function findYardstick(checked: Case, cells: number, choice: ReferenceChoice): Yardstick {
+function findYardstick(checked: Case, job: ReferenceJob): Yardstick {
+  const { cells } = job;
   const { faces, centres } = buildGrid(checked.grid, cells);
   const grid = 'faces' in checked.grid ? { faces: [...faces] } : { ...checked.grid, cells };
   const problem = { ...checked, grid, schemes: [] };
-  const reference = chooseReference(problem, choice);
+  const reference = chooseReference(problem, job);
   const sampled = Object.entries(
     sampleReference(problem, reference, centres, problem.time.end) ?? {},
   );

@@ -4,6 +4,7 @@ import { suggest } from '../base/wording';
 import { parseCase } from '../case/schema';
 import { caseWarnings } from '../case/warnings';
 import { risingPositions } from './analysis';
+import { checkParameterIsUsed } from './named-parameters';
 import { parametersOf } from './parameters';
 import type { Plan } from './plan';
 
@@ -17,6 +18,19 @@ function tellingPositions(plan: Plan, axis: number): number[] {
   return [...new Set(telling.filter((position) => position !== undefined))];
 }
 
+/** A form and a reconstruction that do not go together are no scheme, so every pair is tried. */
+function methodRuns(plan: Plan, series: number): number[] {
+  const [form, reconstruction] = ['form', 'reconstruction'].map((key) =>
+    plan.series[series].axes.find((axis) => plan.schemeKeys[axis] === key),
+  );
+  if (form === undefined || reconstruction === undefined) return [];
+  return plan.axes[form].values.flatMap((_, i) =>
+    plan.axes[reconstruction].values.map((_, j) =>
+      plan.runAt(series, Object.assign([], { [form]: i, [reconstruction]: j })),
+    ),
+  );
+}
+
 /** The first run of each series, and those that differ from it in one telling value. */
 function tellingRuns(plan: Plan): Set<number> {
   return new Set(
@@ -27,6 +41,7 @@ function tellingRuns(plan: Plan): Set<number> {
           plan.runAt(series, Object.assign([], { [axis]: position })),
         ),
       ),
+      ...methodRuns(plan, series),
     ]),
   );
 }
@@ -67,6 +82,7 @@ export function checkValues(plan: Plan): string[] {
       throw new InputError({ field: name, message });
     }
     checkName(plan, name);
+    checkParameterIsUsed(plan.spec.case, name);
   }
   const changing = plan.axes.find((_, axis) => !plan.schemeKeys[axis]);
   if (changing && typeof plan.spec.reference === 'object') {

@@ -1,7 +1,5 @@
-import { collect } from '../base/problems';
 import { cellCount } from '../case/grid';
 import { sampleInitialStates } from '../case/initial';
-import { parseCase } from '../case/schema';
 import { domainCrossings } from '../case/warnings';
 import { STEPPERS } from '../schemes/steppers';
 import { defineSystem } from '../systems';
@@ -13,8 +11,7 @@ const WEIGHED_PROBLEMS = 256;
 const SETUP_STEPS = 10;
 
 function crossingsOf(plan: Plan, problem: number): number {
-  const document = plan.problemDocument(problem);
-  const checked = collect([], () => parseCase(document)) ?? plan.case;
+  const checked = plan.caseOf(problem) ?? plan.case;
   const system = defineSystem(checked.system);
   const crossings = domainCrossings(checked, system, sampleInitialStates(checked, system));
   // Few digits, so that machines whose mathematics differ in the last bit deal the same shards.

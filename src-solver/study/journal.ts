@@ -13,10 +13,17 @@ import type { Shard } from './shard';
 /** Files stay small: each is read whole, and a browser copies a file to append to it. */
 const FILE_CHARACTERS = 2_000_000;
 
-const headerSchema = z.object({
-  study: z.string(),
-  shard: z.object({ index: z.int().positive(), count: z.int().positive() }).optional(),
-});
+export const shardSchema = z
+  .object({ index: z.int().positive(), count: z.int().positive() })
+  .optional();
+
+const headerSchema = z.object({ study: z.string(), shard: shardSchema });
+
+/** For a file that no other process writes to. */
+export function randomName(): string {
+  const [high, low] = crypto.getRandomValues(new Uint32Array(2));
+  return `${high.toString(36)}${low.toString(36)}`;
+}
 
 export interface JournalHeader {
   /** The fingerprint of the manifest. */
@@ -93,8 +100,7 @@ export class JournalWriter {
     if (!text) return;
     this.waiting = '';
     if (this.length > FILE_CHARACTERS) {
-      const [high, low] = crypto.getRandomValues(new Uint32Array(2));
-      this.file = `runs-${high.toString(36)}${low.toString(36)}.jsonl`;
+      this.file = `runs-${randomName()}.jsonl`;
       this.length = 0;
       text = `${JSON.stringify(this.header)}\n${text}`;
     }

@@ -7,7 +7,8 @@ import { NAMED_REFERENCES } from './reference-choice';
 export const MANIFEST_FILE = 'study.json';
 
 const FORMAT = 'wavefan-study';
-const VERSION = 1;
+/** Version 1 differs only in that its fine-grid reference is a run of the limiter. */
+const VERSION = 2;
 
 const stampSchema = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
 const column = z.array(z.number());
@@ -33,10 +34,11 @@ export function tryJson(text: string): unknown {
   }
 }
 
-export function writeManifest({ axes, reference, case: written }: StudySpec): string {
+export function writeManifest({ axes, reference, fineScheme, case: written }: StudySpec): string {
   // The look of a case's figure is no part of a study.
   const document = { ...written, figure: undefined };
-  const manifest = { format: FORMAT, version: VERSION, case: document, axes, reference };
+  const version = fineScheme === 'limiter' ? 1 : VERSION;
+  const manifest = { format: FORMAT, version, case: document, axes, reference };
   return `${JSON.stringify(manifest, undefined, 2)}\n`;
 }
 
@@ -52,7 +54,7 @@ export function readManifest(text: string, folder: string): StudySpec {
   }
   const spec = specSchema.safeParse(manifest);
   if (!spec.success) throw refusal(`is damaged at "${spec.error.issues[0].path.join('.')}"`);
-  return spec.data;
+  return stamp.data.version === 1 ? { ...spec.data, fineScheme: 'limiter' } : spec.data;
 }
 
 /** JSON in which the order of keys makes no difference. */
@@ -66,17 +68,15 @@ function canonical(value: unknown): string {
 
 /** Ties a journal to its manifest: FNV-1a of all that is written there but the case's name. */
 export function fingerprint(spec: StudySpec): string {
-  const text = canonical([
-    spec.axes,
-    spec.reference,
-    { ...spec.case, name: '', figure: undefined },
-  ]);
+  const parts = [spec.axes, spec.reference, { ...spec.case, name: '', figure: undefined }];
+  const text = canonical(spec.fineScheme === 'limiter' ? parts : [...parts, VERSION]);
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, '0');
 }
 
-function differingField(a: unknown, b: unknown, path: string[]): string | undefined {
+/** The path of the first field in which two values differ. */
+export function differingField(a: unknown, b: unknown, path: string[] = []): string | undefined {
   if (Array.isArray(a) && Array.isArray(b)) return differingField({ ...a }, { ...b }, path);
   if (!isRecord(a) || !isRecord(b)) return a === b ? undefined : path.join('.');
   for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {
@@ -90,12 +90,17 @@ function differingField(a: unknown, b: unknown, path: string[]): string | undefi
 export function describeDifference(found: Plan, wanted: Plan): string | undefined {
   const varied = ({ axes }: Plan): string => axes.map(({ name }) => name).join(' and ');
   if (varied(found) !== varied(wanted)) return `it varies ${varied(found)}, not ${varied(wanted)}`;
-  const axis = found.axes.find((own, i) => differingField(own, wanted.axes[i], []));
+  const axis = found.axes.find((own, i) => differingField(own, wanted.axes[i]));
   if (axis) return `it has other values of ${axis.name}`;
   const [had, asked] = [found, wanted].map(({ spec }) => spec.reference);
   if (canonical(had) !== canonical(asked)) {
     return `it has another reference, ${typeof had === 'string' ? had : `a copy of ${had.name}`}`;
   }
-  const field = differingField({ ...found.case, name: '' }, { ...wanted.case, name: '' }, []);
-  return field && `its case differs in ${field}`;
+  const field = differingField({ ...found.case, name: '' }, { ...wanted.case, name: '' });
+  if (field) return `its case differs in ${field}`;
+  // Formulas that agree at a parameter's own value may not at the values that it is varied over.
+  if (!found.axes.some(({ name }) => name.startsWith('parameters.'))) return undefined;
+  const lasts = [found, wanted].map((plan) => ({ ...plan.caseOf(plan.problems - 1), name: '' }));
+  const formula = differingField(lasts[0], lasts[1]);
+  return formula && `its case differs in ${formula}`;
 }

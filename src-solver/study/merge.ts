@@ -4,9 +4,11 @@ import { longestFirst, runCosts } from './cost';
 import { describeDifference } from './manifest';
 import type { Plan } from './plan';
 import { dealShards, describeShard, type Shard } from './shard';
-import { Study } from './study';
+import { OTHER_FINE_SCHEME, Study } from './study';
 
 const NAMED_SHARDS = 20;
+const MIXED_VERSIONS =
+  'To add a shard to a study that an earlier version began, run it in a new folder that holds a copy of that study.json.';
 
 /** What a merge has seen of its folders. Their tables are let go, one after the other. */
 interface Survey {
@@ -20,15 +22,20 @@ async function survey(folders: Folder[]): Promise<Survey> {
   const problems: Problem[] = [];
   const remarks: string[] = [];
   let seen: (Survey & { first: string }) | undefined;
+  let hasSeenFine = false;
   for (const folder of folders) {
     try {
-      const { plan, results, shards, flaws } = await Study.open(folder);
+      const { plan, results, shards, flaws, hasFineReference } = await Study.open(folder);
       seen ??= { plan, present: new Uint8Array(plan.size), shards: [], first: folder.name };
-      const difference = describeDifference(plan, seen.plan);
+      const isMixed = plan.spec.fineScheme !== seen.plan.spec.fineScheme;
+      const difference =
+        describeDifference(plan, seen.plan) ??
+        (isMixed && hasFineReference && hasSeenFine && OTHER_FINE_SCHEME);
       if (difference) {
         const message = `${folder.name} holds a different study from ${seen.first}: ${difference}.`;
-        throw new InputError({ message });
+        throw new InputError({ message: isMixed ? `${message} ${MIXED_VERSIONS}` : message });
       }
+      if (hasFineReference) [seen.plan, hasSeenFine] = [plan, true];
       for (const flaw of flaws) remarks.push(`${folder.name}: ${flaw}`);
       for (const run of results.runs()) seen.present[run] = 1;
       for (const shard of shards.values()) seen.shards.push({ ...shard, folder: folder.name });

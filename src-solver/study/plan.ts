@@ -1,11 +1,14 @@
 import { InputError } from '../base/errors';
 import { LIMITS } from '../base/limits';
+import { collect } from '../base/problems';
 import type { Case, Scheme } from '../case/case';
+import type { SchemeDocument } from '../case/document';
 import { type CaseDocument, parseCase } from '../case/schema';
 import { setField } from '../case/set';
 import { defineSystem } from '../systems/index';
 import type { Variable } from '../systems/system';
 import { type Axis, type AxisValue, tooManyRuns } from './axis';
+import { type SchemeFormulas, schemeFormulas, schemeValues } from './named-parameters';
 import type { ReferenceChoice } from './reference-choice';
 import { findSeries, schemeTarget, type Series } from './series';
 
@@ -14,6 +17,8 @@ export interface StudySpec {
   case: CaseDocument;
   axes: Axis[];
   reference: ReferenceChoice;
+  /** The scheme of a fine-grid reference, if not the recommended one: in a study of format 1. */
+  fineScheme?: 'limiter';
 }
 
 /** For each axis the position of a value, or undefined where the axis does not act. */
@@ -35,12 +40,18 @@ export class Plan {
   readonly schemeKeys: (string | undefined)[];
   private readonly problemAxes: number[];
   private readonly starts = [0];
+  /** Present where the schemes name parameters, and so differ from problem to problem. */
+  private readonly formulas?: SchemeFormulas[];
+  private readonly formulaValues = new Map<number, Partial<Scheme>[]>();
 
   constructor(readonly spec: StudySpec) {
     this.case = parseCase(spec.case);
     this.axes = spec.axes;
-    this.variables = defineSystem(this.case.system).variables;
-    this.series = findSeries(this.case.schemes, this.axes);
+    const system = defineSystem(this.case.system);
+    this.variables = system.variables;
+    const formulas = schemeFormulas(spec.case, this.axes);
+    if (formulas.some((settings) => Object.keys(settings).length > 0)) this.formulas = formulas;
+    this.series = findSeries(this.case, system, this.axes, formulas);
     this.schemeKeys = this.axes.map(({ name }) => schemeTarget(name)?.key);
     this.problemAxes = [...this.axes.keys()].filter((axis) => !this.schemeKeys[axis]);
     this.problems = this.combinations(this.problemAxes);
@@ -76,12 +87,13 @@ export class Plan {
 
   /** The values are taken as they are: `checkValues` has shown them to the case schema. */
   schemeOf(run: number): Scheme {
-    let { scheme } = this.series[this.seriesOf(run)];
+    const { scheme: base, position } = this.series[this.seriesOf(run)];
+    let scheme = this.formulas ? this.withFormulaValues(base, position, this.problemOf(run)) : base;
     this.valuesOf(run).forEach((value, axis) => {
       const key = this.schemeKeys[axis];
       if (key && value !== undefined) scheme = { ...scheme, [key]: value };
     });
-    return scheme;
+    return scheme.reconstruction === 'weno5' ? { stepper: 'ssprk3', ...scheme } : scheme;
   }
 
   problemOf(run: number): number {
@@ -89,13 +101,34 @@ export class Plan {
   }
 
   /** A case needs a scheme. For what does not depend on it, any will do. */
-  problemDocument(problem: number, schemes = [this.series[0].scheme]): CaseDocument {
+  problemDocument(
+    problem: number,
+    schemes: SchemeDocument[] = this.formulas ? this.spec.case.schemes : [this.series[0].scheme],
+  ): CaseDocument {
     const positions = this.unravel(problem, this.problemAxes);
     return this.problemAxes.reduce<CaseDocument>(
       (document, axis) =>
         setField(document, this.axes[axis].name, this.axes[axis].values[positions[axis] ?? 0]),
       { ...this.spec.case, schemes },
     );
+  }
+
+  /** Undefined where its values make no valid case. */
+  caseOf(problem: number): Case | undefined {
+    return collect([], () => parseCase(this.problemDocument(problem)));
+  }
+
+  private withFormulaValues(scheme: Scheme, position: number, problem: number): Scheme {
+    const all =
+      this.formulaValues.get(problem) ?? schemeValues(this.caseOf(problem), this.formulas);
+    this.formulaValues.set(problem, all);
+    const { omega, dissipation, ...others } = { ...scheme, ...all[position] };
+    // The series may have another flux than the scheme that it stems from.
+    return {
+      ...others,
+      ...(scheme.omega !== undefined && { omega }),
+      ...(scheme.dissipation && { dissipation }),
+    };
   }
 
   private combinations(axes: number[]): number {

@@ -6,9 +6,12 @@ export interface StudyProgress {
   total: number;
   /** Undefined until there is a pace to go by. */
   secondsLeft?: number;
+  /** Why no run is under way yet, in words. */
+  delay?: string;
 }
 
-export function describeProgress({ done, total, secondsLeft }: StudyProgress): string {
+export function describeProgress({ done, total, secondsLeft, delay }: StudyProgress): string {
   const runs = `${formatCount(done)} of ${formatCount(total)} runs`;
+  if (delay) return `${runs}, ${delay}`;
   return secondsLeft && done < total ? `${runs}, ${formatDuration(secondsLeft)} left` : runs;
 }

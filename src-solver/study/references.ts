@@ -14,6 +14,10 @@ export class References {
     this.upcoming = schedule.unfinished.keys();
   }
 
+  get isBusy(): boolean {
+    return this.underway.size > 0;
+  }
+
   async of(problem: number, signal: AbortSignal): Promise<Yardstick> {
     // Rather than leave its worker idle while another finds this one, find one that comes later.
     if (this.underway.has(problem)) {

@@ -15,6 +15,7 @@ import { Results } from './results';
 import { describeShard, type Shard } from './shard';
 
 export const RESULTS_FILE = 'results.csv';
+export const OTHER_FINE_SCHEME = 'its fine-grid reference is that of another version of Wavefan';
 
 /** What a file manager leaves in an empty folder, or a crash while the manifest was written. */
 const isLitter = (name: string): boolean =>
@@ -93,8 +94,17 @@ export class Study {
     };
   }
 
+  /** Whether the errors of a stored run were measured against a fine-grid run. */
+  get hasFineReference(): boolean {
+    return [...this.results.references.values()].some(({ kind }) => kind === 'fine');
+  }
+
   /** Copies the runs that are missing here from the same study in another folder. */
   async takeRunsOf(source: Study): Promise<void> {
+    if (source.hasFineReference && source.plan.spec.fineScheme !== this.plan.spec.fineScheme) {
+      const message = `${this.folder.name} holds a different study: ${OTHER_FINE_SCHEME}. Choose a new or empty folder.`;
+      throw new InputError({ message });
+    }
     const record = this.recorder();
     for await (const { entries } of source.journals()) {
       const stored = entries.map(({ reference, rows }) => {
@@ -110,7 +120,8 @@ export class Study {
     if (fingerprint(readManifest(manifest, this.folder.name)) !== this.fingerprint) {
       throw new InputError({ message: `Another study has taken over ${this.folder.name}.` });
     }
-    await this.folder.write(file, csv);
+    // A finished study can then be drawn from a disk that is read-only.
+    if ((await this.folder.read(file)) !== csv) await this.folder.write(file, csv);
   }
 
   writeResults(): Promise<void> {

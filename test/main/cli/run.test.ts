@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runCase } from '../../../src-solver/run/run-case';
@@ -76,6 +76,7 @@ test('takes settings, a kernel, threads and a table as the reference', async () 
   const cwd = scratchFolder();
   const small = ['run', 'sod', '--set', 'grid.cells=40', '--out', 'sod'];
   await runCli(small, { cwd });
+  copyFileSync(join(cwd, 'sod/roe.csv'), join(cwd, 'roe.csv'));
   const again = [
     ...small,
     '--json',
@@ -84,7 +85,7 @@ test('takes settings, a kernel, threads and a table as the reference', async () 
     '--threads',
     '1',
     '--reference',
-    'sod/roe.csv',
+    'roe.csv',
   ];
   const { stdout, stderr } = await runCli(again, { cwd });
   const { reference, runs } = JSON.parse(stdout);
@@ -161,11 +162,17 @@ test.skipIf(process.platform === 'win32')('a build can be run through the link o
 test('`presets` lists them, and prints one that can be run', async () => {
   const cwd = scratchFolder();
   const [list, sod] = await Promise.all([runCli(['presets']), runCli(['presets', 'sod'])]);
-  expect(list.stdout).toMatch(/^paper +mhd +Magnetic shock tube$/m);
+  expect(list.stdout).toMatch(/^paper +mhd +Magnetic shock tube +Ideal MHD$/m);
   expect(JSON.parse(sod.stdout)).toEqual(presetDocument('sod'));
   writeFileSync(join(cwd, 'bad.json'), sod.stdout.replace('"cells": 200', '"cells": -1'));
   const { code, stderr } = await runCli(['run', 'bad.json'], { cwd });
   expect([code, stderr]).toEqual([2, expect.stringMatching(/^error: line \d+, grid.cells: /)]);
+});
+
+test('`presets` can be searched, and is grouped under headings in a terminal', async () => {
+  const nodeArgs = ['--import', 'data:text/javascript,process.stdout.isTTY=true'];
+  const { stdout } = await runCli(['presets', '--search', 'NOH'], { nodeArgs });
+  expect(stdout).toMatch(/^Gas: .*\n {2}noh .*\n\nGas: .*\n {2}spherical-noh /);
 });
 
 describe.concurrent('bad input exits with 2 and says why', () => {
@@ -180,6 +187,8 @@ describe.concurrent('bad input exits with 2 and says why', () => {
     ['run paper --set cells=50', /Give it as grid.cells/],
     ['run paper --set gamma=2', /Give it as system.gamma/],
     ['run paper --reference exact', /--reference: Give fine or a file/],
+    ['run sod --set parameters.M=2', /No formula of the case names "M"/],
+    ['presets --search nothing', /No preset matches/],
     ['presets nothing', /no preset "nothing"/],
   ])('wavefan %s', async (line, message) => {
     const { code, stdout, stderr } = await runCli(line.split(' ').filter(Boolean));

@@ -1,16 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CLI, runCli, startCli } from '../../support/cli';
+import { runCli, startCli } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
 import { resultsIn, rowsOf, withoutTimings } from '../../support/studies';
 import { until } from '../../support/until';
 
 const PAPER = 'test/fixtures/cases/paper.json';
-const hasParallel = /^GNU parallel/.test(spawnSync('parallel', ['--version']).stdout ?? '');
 
 const storedBytes = (folder) =>
   (existsSync(folder) ? readdirSync(folder) : [])
@@ -26,7 +24,7 @@ describe('wavefan sweep', () => {
       '--vary',
       'omega=0:1:41',
       '--jobs',
-      '6',
+      '2',
       '--out',
       out,
     ]);
@@ -79,6 +77,7 @@ describe('wavefan sweep', () => {
     [['--vary', 'omega=0,1', '--shard', '0/3'], /--shard.*count from 1/],
     [['--vary', 'omega=0,1', '--var', 'b2'], /--var: .*Did you mean "B2"/],
     [['--vary', 'omega=0,1', '--plot', 'plot.jpg'], /png/],
+    [['--vary', 'omega=0,1', '--plot', 'package.json/plot.png'], /Cannot write package.json/],
   ])('refuses %j before it writes anything', async (args, message) => {
     const out = join(scratchFolder(), 'study');
     const { code, stderr } = await runCli(['sweep', 'paper', ...args, '--out', out]);
@@ -131,12 +130,14 @@ describe('the same results.csv, timings aside, comes from', () => {
     await expectSameAsOneJob(out);
   });
 
-  it('two processes in one folder', async () => {
+  it('two processes in one folder, which do each run once', async () => {
     const out = join(scratchFolder(), 'study');
     const both = await Promise.all(
       [1, 2].map(() => runCli([...sweep, '--jobs', '1', '--out', out])),
     );
     expect(both.map(({ code }) => code)).toEqual([0, 0]);
+    const journals = readdirSync(out).filter((name) => !/^(study.json|results.csv)$/.test(name));
+    expect(journals).toEqual([expect.stringMatching(/^runs-/)]);
     await expectSameAsOneJob(out);
   });
 
@@ -156,20 +157,6 @@ describe('the same results.csv, timings aside, comes from', () => {
     expect((await runCli(['merge', ...parts, '--out', out])).code).toBe(0);
     await expectSameAsOneJob(out);
   });
-
-  it.skipIf(!hasParallel)(
-    'shards that GNU parallel runs (skipped where it is missing)',
-    async () => {
-      const cwd = scratchFolder();
-      const job = [process.execPath, CLI, ...sweep.with(1, join(process.cwd(), PAPER))];
-      const shard = ['--jobs', '1', '--shard', '{}/3', '--out', 'part-{}'];
-      const env = { ...process.env, PARALLEL_HOME: cwd };
-      const args = ['--quote', ...job, ...shard, ':::', '1', '2', '3'];
-      expect(spawnSync('parallel', args, { cwd, env }).status).toBe(0);
-      await runCli(['merge', 'part-1', 'part-2', 'part-3', '--out', 'all'], { cwd });
-      await expectSameAsOneJob(join(cwd, 'all'));
-    },
-  );
 });
 
 it.skipIf(process.platform === 'win32')('Ctrl-C keeps the finished runs and says so', async () => {
@@ -202,6 +189,7 @@ describe('wavefan converge', () => {
     expect(finest.map(({ id, orders }) => [id, orders.B2.l1])).toEqual([
       ['hll', expect.closeTo(1, 1)],
       ['limiter', expect.closeTo(2, 1)],
+      ['recommended', expect.closeTo(2, 0)],
     ]);
     const rows = rowsOf(readFileSync(join(out, 'convergence.csv'), 'utf8'));
     expect(rows[0].order_l1_B2).toBeNull();

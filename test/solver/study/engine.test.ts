@@ -3,6 +3,7 @@ import { PRESETS } from '../../../src-solver/case/presets';
 import { parseCase } from '../../../src-solver/case/schema';
 import { studyPlot } from '../../../src-solver/plots/study/plot';
 import { defaultView } from '../../../src-solver/plots/study/view';
+import { applySetting } from '../../../src-solver/case/set';
 import { runCase } from '../../../src-solver/run/run-case';
 import { runStudy } from '../../../src-solver/study/engine';
 import { memoryFolder } from '../../../src-solver/study/memory-folder';
@@ -36,7 +37,7 @@ describe('a study', () => {
     const vary = { omega: '0.2,0.8', 'system.gamma': '1.4,5/3', cfl: '0.5,0.9', cells: '20,30' };
     const study = await finishedStudy(planOf(vary, small));
     const rows = await tableOf(study);
-    expect(rows).toHaveLength(32);
+    expect(rows).toHaveLength(40);
     rows.forEach((row, run) => {
       const [{ summary }] = runCase(parseCase(caseOfRun(study.plan, run))).runs;
       expect(row).toMatchObject({
@@ -75,6 +76,39 @@ describe('a study', () => {
     expect([...new Set(cells)]).toEqual([80, 40, 20]);
   });
 
+  it.each([
+    [{ flux: 'hll,hllc', form: 'classical,corrected', reconstruction: 'none,mc,weno5' }, []],
+    [{ omega: '0,0.5' }, ['schemes=[{"flux":"custom","dissipation":["1-omega","0","omega"]}]']],
+    [
+      { 'parameters.a': '0.5,0.6' },
+      ['parameters.a=0.5', 'schemes=[{"flux":"custom","dissipation":["a","0","1-a"]}]'],
+    ],
+    [{ 'parameters.n': '10,15', flux: 'hll' }, ['parameters.n=20', 'grid.cells=2*n']],
+    [{ 'parameters.P': '1,2', flux: 'hll' }, ['parameters.P=1', 'initial.left.p=P']],
+  ])('over %j gives what --set gives for each row', async (vary, set) => {
+    const settings = { ...small, set: [...small.set, ...set] };
+    const study = await finishedStudy(planOf(vary, settings));
+    const rows = await tableOf(study);
+    for (const row of rows) {
+      const values = Object.keys(vary).map((name) => {
+        const path = name.includes('.') ? name : `schemes.0.${name}`;
+        return `${path}=${row[name]}`;
+      });
+      const problem = parseCase(values.reduce(applySetting, study.plan.spec.case));
+      const [{ summary }] = runCase({ ...problem, schemes: [problem.schemes[0]] }).runs;
+      expect(row.l1_rho, values.join()).toBe(summary.errors.rho.l1);
+    }
+    expect(new Set(rows.map((row) => row.l1_rho)).size).toBeGreaterThan(rows.length / 2);
+  });
+
+  it('says that it is computing the reference, until runs are under way', async () => {
+    const delays = [];
+    const onProgress = ({ delay }) => delays.push(delay);
+    await finishedStudy(planOf({ omega: '0,1' }, small), { onProgress });
+    expect(delays).toContain('computing the reference');
+    expect(delays.at(-1)).toBeUndefined();
+  });
+
   it('goes on after a breakdown, which is a row with its reason', async () => {
     const study = await finishedStudy(
       planOf({ 'schemes.1.safeguard': 'false,true' }, { preset: 'blast', set: ['grid.cells=40'] }),
@@ -83,6 +117,7 @@ describe('a study', () => {
     expect(rows.map(({ status }) => status)).toEqual([
       'finished',
       'failed',
+      'finished',
       'finished',
       'finished',
     ]);

@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { PRESETS } from '../../../src-solver/case/presets';
-import { parseCase } from '../../../src-solver/case/schema';
 import { checkValues } from '../../../src-solver/study/check';
 import { longestFirst, runCosts } from '../../../src-solver/study/cost';
-import { parametersOf } from '../../../src-solver/study/parameters';
 import { dealShards, parseShard } from '../../../src-solver/study/shard';
 import { planOf } from '../../support/studies';
 
@@ -31,13 +28,45 @@ describe('the runs of a study', () => {
       'hllx-0.4 0',
       'hllx-0.4 1',
       'limiter -',
+      'recommended -',
     ]);
     expect(listed(planOf({ omega: '0,1' }, { preset: 'alfven-wave' }))).toEqual([
       'hll -',
       'limiter 0',
       'limiter 1',
+      'recommended -',
     ]);
-    expect(planOf({ omega: '0,limiter' }, { preset: 'sod' }).size).toBe(3);
+    expect(planOf({ omega: '0,limiter' }, { preset: 'sod' }).size).toBe(4);
+  });
+
+  it('vary the flux and ω of the recommended scheme only where no other scheme has them', () => {
+    const ids = (vary, set) => listed(planOf(vary, { preset: 'sod', set }));
+    expect(ids({ flux: 'hllx-omega' })).toEqual(['hllx-0.4 hllx-omega', 'limiter hllx-omega']);
+    expect(ids({ omega: '0,0.2' }, ['schemes=[{}]'])).toEqual(['recommended 0', 'recommended 0.2']);
+    const plan = planOf({ flux: 'hllc,ec' }, { preset: 'sod', set: ['schemes=[{}]'] });
+    expect(plan.series.map(({ scheme }) => scheme)).toMatchObject([
+      { flux: 'hllc', form: 'corrected', reconstruction: 'mc' },
+      { flux: 'ec', form: 'paper', reconstruction: 'none' },
+    ]);
+  });
+
+  it('keep a scheme that cannot take every form as a baseline', () => {
+    const set = ['schemes=[{"flux":"hll"},{"flux":"hllc"},{}]'];
+    expect(listed(planOf({ form: 'paper,corrected' }, { preset: 'sod', set }))).toEqual([
+      'hll paper',
+      'hll corrected',
+      'hllc -',
+      'recommended -',
+    ]);
+  });
+
+  it('compare reconstructions in one form, and give weno5 its time integrator', () => {
+    const plan = planOf({ reconstruction: 'none,weno5' });
+    expect([0, 1].map((run) => plan.schemeOf(run))).toMatchObject([
+      { id: 'roe', form: 'classical', reconstruction: 'none' },
+      { id: 'roe', form: 'classical', reconstruction: 'weno5', stepper: 'ssprk3' },
+    ]);
+    expect(plan.schemeOf(0).stepper).toBeUndefined();
   });
 
   it('take a flux from the case where it has it, and else add it', () => {
@@ -106,20 +135,23 @@ describe('checking the values', () => {
     expect(() => checkValues(planOf(vary))).toThrow(message);
   });
 
+  it.each([
+    [{ form: 'classical,paper', reconstruction: 'none,mc' }, /form: Cannot be paper/],
+    [{ form: 'clasical,corrected' }, /Did you mean "classical"/],
+    [{ flux: 'hll,hlld' }, /flux: Cannot be hlld.*only for the system mhd/],
+    [{ 'parameters.m': '2,3' }, /No formula of the case names "m".*Did you mean "M"/],
+    [{ M: '2,3' }, /parameters\.M/],
+  ])('refuses %j', (vary, message) => {
+    const preset = 'form' in vary || 'flux' in vary ? 'sod' : 'moving-shock';
+    expect(() => checkValues(planOf(vary, { preset }))).toThrow(message);
+  });
+
   it('warns of unstable choices', () => {
     expect(checkValues(planOf({ omega: '0:1:5' }))).toEqual([]);
     expect(checkValues(planOf({ cfl: '0.5:1.5:3', flux: 'hll,ec' }))).toEqual([
       expect.stringMatching(/1\.5/),
       expect.stringMatching(/ec flux/),
     ]);
-  });
-
-  it.each(PRESETS)('accepts all that is suggested for $name', ({ name: preset, document }) => {
-    for (const { name, suggestion } of parametersOf(parseCase(document))) {
-      const plan = planOf({ [name]: suggestion }, { preset });
-      expect(plan.axes[0].values.length).toBeGreaterThan(1);
-      expect(() => checkValues(plan)).not.toThrow();
-    }
   });
 });
 

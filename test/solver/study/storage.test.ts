@@ -3,6 +3,7 @@ import { diskFolder } from '../../../src-main/files/disk-folder';
 import { studyCaveats } from '../../../src-solver/plots/study/caveats';
 import { memoryFolder } from '../../../src-solver/study/memory-folder';
 import { mergeStudies } from '../../../src-solver/study/merge';
+import { Plan } from '../../../src-solver/study/plan';
 import { Study } from '../../../src-solver/study/study';
 import { finishedStudy, planOf, rowsOf, withoutTimings } from '../../support/studies';
 
@@ -107,7 +108,7 @@ describe('a study folder', () => {
   });
 
   it.each([
-    [(text) => text.replace('"version": 1', '"version": 2'), /newer format 2; update Wavefan/],
+    [(text) => text.replace('"version": 2', '"version": 3'), /newer format 3; update Wavefan/],
     [(text) => text.slice(0, 99), /is damaged: it is not JSON/],
     [(text) => text.replace('"axes"', '"axis"'), /is damaged at "axes"/],
     [(text) => text.replace('"cells": 20', '"cells": 0'), /no valid study:\ngrid.cells/],
@@ -116,6 +117,13 @@ describe('a study folder', () => {
     const { folder } = await Study.start(plan, memoryFolder());
     await edit(folder, 'study.json', change);
     await expect(Study.open(folder)).rejects.toThrow(message);
+  });
+
+  it('is not written to once it is finished, so it may lie on a read-only disk', async () => {
+    const { folder } = await finishedStudy(plan);
+    const refuse = () => Promise.reject(new Error('the disk is read-only'));
+    const readOnly = { ...folder, write: refuse, append: refuse, remove: refuse };
+    expect((await finishedStudy(plan, { folder: readOnly })).results.done).toBe(plan.size);
   });
 
   it('goes to one of two different studies that start in it at once', async () => {
@@ -143,6 +151,18 @@ describe('merging', () => {
     expect(await tableIn(folder)).toEqual(await tableIn((await finishedStudy(plan)).folder));
   });
 
+  it('takes shards of both formats, unless each has its own fine-grid reference', async () => {
+    const shards = (reference) => {
+      const { spec } = planOf({ omega: '0,1' }, { ...small, reference, set: ['time.end=0.001'] });
+      const earlier = new Plan({ ...spec, fineScheme: 'limiter' });
+      return Promise.all([shardOf(1, 2, earlier), shardOf(2, 2, new Plan(spec))]);
+    };
+    expect((await mergeStudies(await shards('auto'), named('all'))).results.done).toBe(5);
+    expect(await refusal(await shards('fine'))).toMatch(
+      /another version.*a copy of that study.json/,
+    );
+  });
+
   it('names missing and unfinished shards', async () => {
     const [first, third] = [await shardOf(1, 4), await shardOf(3, 4)];
     await edit(third, await journalIn(third), (text) => text.slice(0, -9));
@@ -150,7 +170,7 @@ describe('merging', () => {
       'Shard 2/4 is missing.',
       expect.stringMatching(/^Shard 3\/4 in part3 is unfinished: it lacks \d of its \d runs/),
       'Shard 4/4 is missing.',
-      expect.stringMatching(/^\d of 9 runs are missing, so nothing was merged/),
+      expect.stringMatching(/^\d of 10 runs are missing, so nothing was merged/),
     ]);
   });
 

@@ -1,0 +1,69 @@
+/* The folder of `run --out`. It has a summary.json only while all its files belong to that. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { csvBytes } from '../../src-solver/base/csv';
+import type { Case } from '../../src-solver/case/case';
+import type { DataFile } from '../../src-solver/plots/plot';
+import {
+  dataFiles,
+  exactFileNames,
+  runFileNames,
+  summaryText,
+} from '../../src-solver/plots/run-files';
+import type { CaseResult } from '../../src-solver/run/result';
+import { checkOutputs } from '../files/check-outputs';
+import { makeFolder, removeFile, writeAtomically } from '../files/write';
+import { uninterrupted } from './signals';
+import { complain } from './terminal';
+
+const SUMMARY_FILE = 'summary.json';
+const PARTIAL_SUMMARY_FILE = 'summary.partial.json';
+
+export class RunFolder {
+  private readonly written = new Set<string>();
+
+  constructor(private readonly path: string) {}
+
+  /** `reference` is the option as it was given. With it no exact solution is written. */
+  check(problem: Case, inputs: (string | undefined)[], reference?: string): Promise<void> {
+    const exact = reference === undefined ? exactFileNames(problem) : [];
+    const names = [SUMMARY_FILE, PARTIAL_SUMMARY_FILE, ...runFileNames(problem), ...exact];
+    return checkOutputs(
+      names.map((name) => this.locate(name)),
+      [...inputs, reference],
+    );
+  }
+
+  /** Writes what is new in the result so far, and summary.json once every scheme has run. */
+  store(result: CaseResult): Promise<void> {
+    const isWhole = result.runs.length === result.case.schemes.length;
+    return uninterrupted(async () => {
+      await makeFolder(this.path);
+      await removeFile(this.locate(SUMMARY_FILE));
+      for (const file of dataFiles(result)) await this.writeOnce(file);
+      const summary = this.locate(isWhole ? SUMMARY_FILE : PARTIAL_SUMMARY_FILE);
+      await writeAtomically(summary, summaryText(result));
+      if (!isWhole) return;
+      await removeFile(this.locate(PARTIAL_SUMMARY_FILE));
+      this.warnOfLeftovers(result.case);
+    });
+  }
+
+  private async writeOnce({ name, table }: DataFile): Promise<void> {
+    if (this.written.has(name)) return;
+    await writeAtomically(this.locate(name), csvBytes(table()));
+    this.written.add(name);
+  }
+
+  /** Such as the exact solution of another case, or an output that a broken run did not reach. */
+  private warnOfLeftovers(problem: Case): void {
+    for (const name of [...runFileNames(problem), ...exactFileNames(problem)]) {
+      if (this.written.has(name) || !existsSync(this.locate(name))) continue;
+      complain('warning', `${this.locate(name)} is from an earlier run.`);
+    }
+  }
+
+  private locate(name: string): string {
+    return join(this.path, name);
+  }
+}
