@@ -15,6 +15,13 @@ export function sideOf(physics: Physics, w: Vector): Side {
   return { w, q: physics.conserved(w).slice(0, flux.length), flux, speeds: physics.speeds(w) };
 }
 
+/** Horner's scheme: p(x₀), and then the coefficients of (p(x) − p(x₀))/(x − x₀). */
+function dividedAbout(x0: number, coefficients: Vector): Vector {
+  const sums = [...coefficients];
+  for (let k = sums.length - 2; k >= 0; k--) sums[k] = sums[k] + x0 * sums[k + 1];
+  return sums;
+}
+
 /**
  * {f} − ½ (c₀ [q] + c₁ [f] + c₂ A [f] + …), or a system's own flux. [f] stands for A [q], which
  * makes `hll` the textbook flux. It includes the non-conservative `product`, if there is one.
@@ -51,9 +58,13 @@ export function classicalFlux(
   const conservative = jump(left.flux, right.flux);
   const fluxJump = product ? plusScaled(conservative, 1, product) : conservative;
   let damping = scaled(c0, stateJump);
-  if (c1 !== undefined) damping = plusScaled(damping, c1, fluxJump);
-  if (higher.length > 0) {
-    const bent = applyPolynomial(linear, [0, ...higher], inLinearVariables(fluxJump));
+  if (c1 === undefined) return jump(damping, central);
+  // The part of A that is only its drift needs no change of variables.
+  const { drift = 0 } = linear;
+  const [slope, ...quotient] = dividedAbout(drift, [c1, ...higher]);
+  damping = plusScaled(damping, slope, fluxJump);
+  if (quotient.length > 0) {
+    const bent = applyPolynomial(linear, quotient, linear.jacobian(inLinearVariables(fluxJump)));
     damping = plusScaled(damping, 1, linear.toConserved(bent));
   }
   return jump(damping, central);

@@ -11,12 +11,16 @@ interface Reconstruction {
 /** Whichever is nearer to 0, or 0 if their signs differ. */
 export const minmod: SlopeLimiter = (a, b) => Math.max(Math.min(a, b), Math.min(Math.max(a, b), 0));
 
+/** The way from a cell's centre to its edge, cut so that it does not pass either neighbour. */
+const withinNeighbours = (half: number, behind: number, ahead: number): number =>
+  Math.max(
+    Math.min(Math.max(behind, ahead), 0),
+    Math.min(half, Math.max(Math.min(behind, ahead), 0)),
+  );
+
 /** `slope`, cut so that neither edge passes the neighbour beyond it. */
 export const monotone = (slope: number, behind: number, ahead: number): number =>
-  Math.max(
-    2 * Math.min(Math.max(behind, ahead), 0),
-    Math.min(slope, 2 * Math.max(Math.min(behind, ahead), 0)),
-  );
+  2 * withinNeighbours(0.5 * slope, behind, ahead);
 
 const table = {
   none: { title: 'First order' },
@@ -28,7 +32,7 @@ const table = {
       return smaller === 0 ? 0 : 2 * smaller * (1 - smaller / (a + b));
     },
   },
-  mc: { title: 'MC', slope: (a, b) => monotone(0.5 * (a + b), a, b) },
+  mc: { title: 'MC', slope: (a, b) => 2 * withinNeighbours(0.25 * (a + b), a, b) },
   superbee: {
     title: 'Superbee',
     slope: (a, b) => monotone(Math.abs(a) > Math.abs(b) ? a : b, a, b),

@@ -53,11 +53,23 @@ export const subtract = binary(
   (a, b) => (b === 0 ? a : undefined),
 );
 
-// Dropping products with a literal 0 is what makes sparse matrices cheap.
+/** The x of a node that is 2x. */
+function halfOf(doubled: Value): Node | undefined {
+  if (!(doubled instanceof Node) || doubled.operation !== 'f64x2.mul') return undefined;
+  const two = doubled.inputs.findIndex(
+    ({ operation, detail }) => operation === 'constant' && detail[0] === 2,
+  );
+  return two < 0 ? undefined : doubled.inputs[1 - two];
+}
+
+// Dropping products with a literal 0 is what makes sparse matrices cheap. ½ · 2x is exactly x.
 export const multiply = binary(
   'mul',
   (a, b) => a * b,
-  (a, b) => (a === 0 || b === 0 ? 0 : withoutIdentity(1, a, b)),
+  (a, b) => {
+    if (a === 0 || b === 0) return 0;
+    return (a === 0.5 ? halfOf(b) : undefined) ?? withoutIdentity(1, a, b);
+  },
 );
 
 // A divisor that is the same at every cell is inverted once, outside the loop.
