@@ -5,7 +5,7 @@ import type { Loop } from './site';
 
 /** One way to run the passes of a program. */
 export interface Kernel {
-  readonly name?: KernelName;
+  readonly name: KernelName;
   readonly instructionSet?: InstructionSet;
   /** The scratch rows in which it keeps cells. */
   readonly keptRows: number;

@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors';
 import { LINE, type Layout } from './layout';
-import { MAX_PAGES } from './wasm/emit';
+import { MAX_PAGES } from './wasm/encode';
 
 /*
  * Each WebAssembly memory reserves about 10 GB of addresses, and a process of Chromium has room for
@@ -14,9 +14,8 @@ const ARENA_PAGES = 512;
 /** Where a run keeps its numbers. It can be posted to a helper thread. */
 export interface RunMemory {
   numbers: Float64Array;
-  buffer: ArrayBufferLike;
   /** What `numbers` is a part of. */
-  wasm?: WebAssembly.Memory;
+  wasm: WebAssembly.Memory;
 }
 
 /** A memory that hands out its doubles as a stack does. */
@@ -53,7 +52,7 @@ export function reserve(size: number, isShared = false): RunMemory {
   const pages = Math.ceil(size / DOUBLES_PER_PAGE);
   if (isShared || pages > ARENA_PAGES) {
     const wasm = newMemory(pages, isShared);
-    return { wasm, buffer: wasm.buffer, numbers: new Float64Array(wasm.buffer, 0, size) };
+    return { wasm, numbers: new Float64Array(wasm.buffer, 0, size) };
   }
   if (!arena || firstFree(arena) + size > ARENA_PAGES * DOUBLES_PER_PAGE) {
     arena = { wasm: newMemory(ARENA_PAGES, false), parts: [] };
@@ -61,7 +60,7 @@ export function reserve(size: number, isShared = false): RunMemory {
   const { wasm } = arena;
   const numbers = new Float64Array(wasm.buffer, firstFree(arena) * BYTES, size);
   arena.parts.push({ numbers, isReleased: false });
-  return { wasm, buffer: wasm.buffer, numbers };
+  return { wasm, numbers };
 }
 
 /** The memory of a run: all zeros, but for the scratch rows. */

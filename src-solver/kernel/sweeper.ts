@@ -1,3 +1,4 @@
+import { LINE } from './layout';
 import type { PassName } from './passes';
 import { SCRATCH_STRIDE, TILE, type Loop } from './site';
 import type { Workspace } from './workspace';
@@ -13,6 +14,9 @@ export interface Stage {
 }
 
 export type Diagnostic = 'entropy' | 'primitive' | 'production' | 'omega';
+
+/** Scratch rows begin at such a site, so that their cache lines are aligned with the states'. */
+const originOf = (site: number): number => site - (site % LINE);
 
 /** Runs passes over a grid tile by tile, on one thread. */
 export class Sweeper {
@@ -37,11 +41,11 @@ export class Sweeper {
   advance(stage: Stage, from: number, to: number): number {
     const pass = stage.state === stage.start ? 'update' : 'blend';
     let rate = 0;
-    for (let tile = from; tile < to; tile += TILE) {
-      const first = Math.min(tile, to - 2);
+    for (let tile = originOf(from); tile < to; tile += TILE) {
       const end = Math.min(tile + TILE, to);
+      const first = Math.min(Math.max(tile, from), end - 2);
       this.fluxes(stage, first, end);
-      rate = Math.max(rate, this.run(pass, stage, first, first, end));
+      rate = Math.max(rate, this.run(pass, stage, originOf(first), first, end));
     }
     return rate;
   }
@@ -49,12 +53,13 @@ export class Sweeper {
   /** Finds the fluxes around the cells of one tile, and notes those at the ends of the grid. */
   fluxes(stage: Stage, from: number, to: number): void {
     const { cells, ends, stencil } = this.workspace.layout;
+    const origin = originOf(from);
     for (const { pass, before, after } of stencil.sweeps) {
-      this.run(pass, stage, from, from - before, to + after);
+      this.run(pass, stage, origin, from - before, to + after);
     }
-    if (stage.isRepairing) this.run('repair', stage, from, from, to + 1);
-    if (from === 0) this.noteEnd(stage, from, 0, ends[0]);
-    if (to === cells) this.noteEnd(stage, from, cells, ends[1]);
+    if (stage.isRepairing) this.run('repair', stage, origin, from, to + 1);
+    if (from === 0) this.noteEnd(stage, origin, 0, ends[0]);
+    if (to === cells) this.noteEnd(stage, origin, cells, ends[1]);
   }
 
   /** The greatest speed/Δx of all cells or faces. `settle` also copies `state` to `next`. */
@@ -74,9 +79,10 @@ export class Sweeper {
     this.overAllTiles((first, end) => {
       const count = end - first + Number(isAtFaces);
       if (isAtFaces) this.fluxes(stage, first, end);
-      this.run(pass, stage, first, first, first + count);
+      const origin = originOf(first);
+      this.run(pass, stage, origin, first, first + count);
       into.forEach((values, k) => {
-        const row = this.scratch + (layout.rows.output + k) * SCRATCH_STRIDE;
+        const row = this.scratch + (layout.rows.output + k) * SCRATCH_STRIDE + first - origin;
         values.set(numbers.subarray(row, row + count), first);
       });
     });

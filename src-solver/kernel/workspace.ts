@@ -53,8 +53,7 @@ export function openWorkspace(
 ): Workspace {
   const kernel = firstKernel(name, program, system, shape);
   const layout = layOut(shape, kernel.keptRows);
-  const own = name === 'reference' ? new Float64Array(layout.size) : undefined;
-  const memory = own ? { numbers: own, buffer: own.buffer } : allocate(layout);
+  const memory = allocate(layout);
   const { numbers } = memory;
   numbers.set(system.parameters, SCALAR.parameters);
   return { kernel, isAutomatic: name === undefined, layout, memory, numbers };
@@ -64,7 +63,7 @@ export function openWorkspace(
 export function chooseKernel(workspace: Workspace, expectedSteps: number): void {
   const { kernel, isAutomatic, layout } = workspace;
   if (!isAutomatic || !(kernel instanceof SimdKernel)) return;
-  workspace.kernel = nativeIfItPays(kernel, expectedSteps * layout.cells);
+  workspace.kernel = nativeIfItPays(kernel, expectedSteps * layout.cells * layout.rows.variables);
 }
 
 export function closeWorkspace({ memory }: Workspace): void {

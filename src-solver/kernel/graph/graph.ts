@@ -47,8 +47,9 @@ export function node(
   if (!made) throw new Error('A node of a finished kernel was used again.');
   const inputs = operands.map(toNode);
   if (COMMUTATIVE.has(operation) && inputs[0].id > inputs[1].id) inputs.reverse();
-  const key = `${operation} ${inputs.map((input) => input.id).join()} ${detail.join()}`;
-  const found = made.get(key) ?? new Node(made.size, operation, inputs, detail);
-  made.set(key, found);
+  let key = `${operation} ${detail.join()}`;
+  for (const { id } of inputs) key += ` ${id}`;
+  let found = made.get(key);
+  if (!found) made.set(key, (found = new Node(made.size, operation, inputs, detail)));
   return found;
 }

@@ -3,8 +3,8 @@ import type { SimdKernel } from '../wasm/simd';
 import type { NativeHost, Processor } from './host';
 import { NativeKernel } from './native';
 
-/** With fewer cell updates, a run gains less than loading and compiling native code takes. */
-const UPDATES_THAT_PAY = 3e6;
+/** Counting each variable of each cell. With fewer, a run gains less than the compiling takes. */
+const UPDATES_THAT_PAY = 2e7;
 
 /** Which runs of this thread get native code. */
 class Choice {
@@ -61,8 +61,8 @@ export function nativeIfPossible(simd: SimdKernel): Kernel {
 }
 
 /** For a run that asks for no kernel. */
-export function nativeIfItPays(simd: SimdKernel, cellUpdates: number): Kernel {
+export function nativeIfItPays(simd: SimdKernel, updates: number): Kernel {
   if (!choice?.host.isDefault) return simd;
-  const pays = choice.host.isLongLived || cellUpdates >= UPDATES_THAT_PAY;
+  const pays = choice.host.isLongLived || updates >= UPDATES_THAT_PAY;
   return pays ? choice.kernelLike(simd, false) : simd;
 }

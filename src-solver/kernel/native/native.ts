@@ -6,6 +6,9 @@ import { agreesWithSimd } from './first-use';
 import type { InstructionSet, Processor } from './host';
 import { compileLoop, fewestSites } from './loop';
 
+/** These run once, or on two sites, and would never repay their compiling. */
+const LEFT_TO_SIMD: readonly PassName[] = ['settle', 'primitive', 'omega', 'entropyFlux'];
+
 interface CompiledPass {
   over: (numbers: Float64Array) => Loop;
   isChecked: boolean;
@@ -61,9 +64,10 @@ export class NativeKernel implements Kernel {
   }
 
   private compile(pass: PassName): CompiledPass | undefined {
+    if (this.hasFailed || LEFT_TO_SIMD.includes(pass)) return;
     const plan = this.simd.plan(pass);
     const nodes = [...plan.invariants, ...plan.phases.flatMap((phase) => phase.nodes)];
-    if (this.hasFailed || nodes.some(({ operation }) => operation === 'call')) return;
+    if (nodes.some(({ operation }) => operation === 'call')) return;
     try {
       return { over: compileLoop(plan, this.processor), isChecked: false };
     } catch (error) {

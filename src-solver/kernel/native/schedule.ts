@@ -13,13 +13,15 @@ const LATENCY: Partial<Record<Mnemonic, number>> = {
   vmulpd: 3,
   vroundpd: 3,
 };
-const CYCLES_TO_ISSUE = 1 / 3;
+const CYCLES_TO_ISSUE = 0.4;
 /** How far ahead an instruction may be taken from. Further, more values would be spilled. */
 const WINDOW = 24;
 
 interface Task {
   instruction: Instruction;
+  /** What it waits for, the deepest first: that order holds the fewest values at a time. */
   after: Task[];
+  depth: number;
   /** The cycle from which its result can be used. */
   finish: number;
 }
@@ -32,7 +34,7 @@ function tasksOf(instructions: readonly Instruction[]): Task[] {
   const makers = new Map<Value, Task>();
   const readers: Task[] = [];
   return instructions.map((instruction) => {
-    const task: Task = { instruction, after: [], finish: Infinity };
+    const task: Task = { instruction, after: [], depth: 0, finish: Infinity };
     for (const source of instruction.sources) {
       const maker = makers.get(source);
       if (maker) task.after.push(maker);
@@ -46,6 +48,8 @@ function tasksOf(instructions: readonly Instruction[]): Task[] {
         ...readers.filter((reader) => reader.instruction.sources.some(isOverwritten)),
       );
     }
+    task.after.sort((a, b) => b.depth - a.depth);
+    task.depth = 1 + (task.after[0]?.depth ?? 0);
     return task;
   });
 }

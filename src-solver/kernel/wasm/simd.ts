@@ -46,12 +46,12 @@ export class SimdKernel implements Kernel {
       loop(from, to, stride, state, start, next, grid, scratch, origin);
   }
 
-  private instantiate(pass: PassName, memory: RunMemory['wasm']): ExportedLoop {
-    const isShared = !(memory?.buffer instanceof ArrayBuffer);
+  private instantiate(pass: PassName, memory: WebAssembly.Memory): ExportedLoop {
+    const isShared = !(memory.buffer instanceof ArrayBuffer);
     const key = `${pass} ${isShared}`;
     const module = this.modules.get(key) ?? emitModule(this.plan(pass), isShared);
     this.modules.set(key, module);
-    const imports = { kernel: Object({ memory }), Math: Object(Math) };
+    const imports = { kernel: { memory }, Math: Object(Math) };
     return new WebAssembly.Instance(module, imports).exports.loop as ExportedLoop;
   }
 }

@@ -4,35 +4,40 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { threadsThatPay } from '../../../src-solver/kernel/threads';
 import { runCli } from '../../support/cli';
+import { FASTEST_KERNEL } from '../../support/native/processor';
 
-async function runWith(threads, preset, settings) {
+async function runWith(threads, preset, settings, kernel) {
   const out = mkdtempSync(join(tmpdir(), 'wavefan-'));
   onTestFinished(() => rmSync(out, { recursive: true }));
   const flags = settings.flatMap((setting) => ['--set', setting]);
   const args = ['run', preset, '--json', '--out', out, '--threads', String(threads), ...flags];
+  if (kernel) args.push('--kernel', kernel);
   const { code, stdout, stderr } = await runCli(args);
-  expect({ code, helperFailed: stderr.includes('helper thread') }).toEqual({
+  expect({ code, helperFailed: /helper thread|in place of native/.test(stderr) }).toEqual({
     code: 0,
     helperFailed: false,
   });
   const [run] = JSON.parse(stdout).runs;
-  expect(run.threads).toBe(threads);
+  expect([run.threads, run.kernel]).toEqual([threads, kernel ?? FASTEST_KERNEL]);
   const files = ['a.csv', 'a.history.csv'].map((name) => readFileSync(join(out, name), 'utf8'));
-  return { run: { ...run, seconds: 0, threads: 0 }, files };
+  return { run: { ...run, seconds: 0, threads: 0, kernel: '', instructionSet: '' }, files };
 }
 
-test.each(['euler', 'ssprk3'])(
-  'threads change no bit of a repaired run with %s',
-  async (stepper) => {
+test.each([
+  ['euler', 'simd'],
+  ['ssprk3', undefined],
+])(
+  'threads and native code change no bit of a repaired run with %s, asking for %s',
+  async (stepper, kernel) => {
     const settings = [
       'grid.cells=6145',
       'time.end=0.004',
       'boundary={"left": "periodic", "right": "periodic"}',
       `schemes=[{"id": "a", "flux": "hllx-omega", "omega": "limiter", "stepper": "${stepper}"}]`,
     ];
-    const alone = await runWith(1, 'blast', settings);
+    const alone = await runWith(1, 'blast', settings, 'simd');
     expect(alone.run.repairedFaces).toBeGreaterThan(0);
-    expect(await runWith(3, 'blast', settings)).toEqual(alone);
+    expect(await runWith(3, 'blast', settings, kernel)).toEqual(alone);
   },
 );
 

@@ -4,7 +4,8 @@ import { overloadOperators } from '../../../build/overload-operators';
 import { node, record, toNode } from '../../../src-solver/kernel/graph/graph';
 import * as operators from '../../../src-solver/kernel/graph/operators';
 import { planPhases } from '../../../src-solver/kernel/graph/phases';
-import { emitModule, MAX_PAGES } from '../../../src-solver/kernel/wasm/emit';
+import { emitModule } from '../../../src-solver/kernel/wasm/emit';
+import { MAX_PAGES } from '../../../src-solver/kernel/wasm/encode';
 import { between, check } from '../../support/systems';
 
 const [INPUT, OUTPUT, SCRATCH, STRIDE] = [8, 32, 64, 8];

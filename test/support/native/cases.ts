@@ -1,6 +1,7 @@
 import { PRESETS } from '../../../src-solver/case/presets';
 import { parseCase } from '../../../src-solver/case/schema';
-import { FLUX_NAMES } from '../../../src-solver/schemes/fluxes';
+import { PAPER_FLUXES } from '../../../src-solver/schemes/fluxes';
+import { RECONSTRUCTION_NAMES } from '../../../src-solver/schemes/reconstruction';
 import { Simulation } from '../../../src-solver/run/simulation';
 import { caseWith, NO_REFERENCE, presetDocument } from '../solver';
 import { schemeOf } from '../systems';
@@ -14,7 +15,10 @@ export const PRESET_RUNS = PRESETS.flatMap(({ document }) => eachScheme(parseCas
 
 const LIMITER = { flux: 'hllx-omega', omega: 'limiter' };
 const SCHEMES = [
-  ...FLUX_NAMES.map((flux) => schemeOf(flux, 0.4)),
+  ...PAPER_FLUXES.map((flux) => schemeOf(flux, 0.4)),
+  ...RECONSTRUCTION_NAMES.map((reconstruction) => ({ reconstruction })),
+  ...['roe', 'hlld', 'hll'].map((flux) => ({ flux, form: 'classical' })),
+  { flux: 'custom', dissipation: ['0.5', '0', '0.25', '0', '0.25'], form: 'corrected' },
   { flux: 'hllx-omega', omega: 'pressure', stepper: 'ssprk3' },
 ].map((scheme, k) => ({ id: `scheme-${k}`, ...scheme }));
 
@@ -24,7 +28,7 @@ export const SCHEME_RUNS = eachScheme(caseWith(presetDocument('paper'), { scheme
 
 /** A blast that needs repairs, on every small number of cells. */
 export const SIZE_RUNS = eachScheme(
-  caseWith(presetDocument('blast'), { schemes: [LIMITER] }),
+  caseWith(presetDocument('blast'), { schemes: [{}, LIMITER] }),
 ).flatMap((run) => Array.from({ length: 39 }, (_, k) => withCells(2 + k)(run)));
 
 /** All that a run gives after some steps, or at its end. */

@@ -8,7 +8,7 @@ export const hasEmulator = ['bochs', 'as', 'objcopy'].every(hasProgram);
 
 const MEGABYTE = 2 ** 20;
 /** The image holds the page tables, the script and what it copies from. */
-const [IMAGE, OUTPUT, MEMORY, END] = [1, 256, 384, 1000].map((megabytes) => megabytes * MEGABYTE);
+const [IMAGE, OUTPUT, MEMORY, END] = [1, 128, 192, 320].map((megabytes) => megabytes * MEGABYTE);
 const PAGE = 4096;
 const SCRIPT = IMAGE + 3 * PAGE + 8;
 

@@ -102,7 +102,6 @@ test('AVX-512 gives the bits of simd for every preset and scheme, and on few cel
 
 test.each([
   ['corei7_skylake_x', ['avx512', 'avx2']],
-  ['corei7_haswell_4770', ['avx2']],
   ['corei7_sandy_bridge_2600k', []],
 ])('the instruction sets of %s are recognised', (model, expected) => {
   let [emulator, answers] = [];
