@@ -1,8 +1,8 @@
-import { FLUXES, FLUX_NAMES } from '../../src-solver/schemes/fluxes';
+import { FLUXES, PAPER_FLUXES } from '../../src-solver/schemes/fluxes';
 import { digits, rateMeter, ratesInTurns, smoothCase } from './timing';
 
 const SCHEMES = [
-  ...FLUX_NAMES.map((flux) => (FLUXES[flux].takesOmega ? { flux, omega: 0.4 } : { flux })),
+  ...PAPER_FLUXES.map((flux) => (FLUXES[flux].takesOmega ? { flux, omega: 0.4 } : { flux })),
   { flux: 'hllx-omega', omega: 'limiter' },
 ];
 
@@ -16,7 +16,7 @@ export async function benchFluxes() {
       rounds,
     );
   const [simd, reference] = [await measure('simd', 41), await measure('reference', 5)];
-  const roe = simd[FLUX_NAMES.indexOf('roe')];
+  const roe = simd[PAPER_FLUXES.indexOf('roe')];
   const rows = SCHEMES.map(({ flux, omega = '' }, k) => [
     `${flux} ${omega}`.trim(),
     { simd: digits(simd[k]), reference: digits(reference[k]), 'cost / roe': digits(roe / simd[k]) },

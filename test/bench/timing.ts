@@ -1,5 +1,11 @@
+import { enableNativeCode } from '../../src-main/native/host';
 import { Simulation } from '../../src-solver/run/simulation';
 import { caseWith, presetDocument } from '../support/solver';
+
+enableNativeCode({ isLongLived: true });
+
+/** Where `native` cannot run, a warning says so, and its figures are those of `simd`. */
+export const KERNELS = ['native', 'simd'];
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
