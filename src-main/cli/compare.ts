@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../src-solver/base/errors';
 import type { Case } from '../../src-solver/case/case';
+import { parseLength } from '../../src-solver/figure/export/options';
 import { parseNumber } from '../../src-solver/formula';
 import { NORMS } from '../../src-solver/plots/error-table';
 import { findReference } from '../../src-solver/run/reference';
@@ -40,6 +41,9 @@ interface Flags extends Omit<FigureFlags, 'out'> {
   vars?: string[];
 }
 
+const MOST_IN_A_COLUMN = 3;
+const PAGE_WIDTH = parseLength('170mm');
+
 const limit = parsedBy((text): Limit => {
   const mark = text.indexOf('=');
   const variable = mark < 0 ? undefined : text.slice(0, mark).trim();
@@ -67,7 +71,8 @@ async function draw(comparison: TableComparison, out: string, flags: Flags): Pro
   const { writeFigure } = await import('./write-figure');
   const keys = measuredKeys(comparison);
   const plot = comparisonPlot(comparison, chosenFrom(keys, flags.vars ?? keys, '--vars'));
-  await writeFigure(out, plot, figureOptions({ ...flags, out }, plot.panels.length));
+  const width = flags.width ?? (plot.panels.length > MOST_IN_A_COLUMN ? PAGE_WIDTH : undefined);
+await writeFigure(out, plot, figureOptions({ ...flags, out, ...(width && { width }) }, plot.panels.length));
 }
 
 async function compare(source: string, paths: string[], flags: Flags): Promise<void> {

@@ -3,6 +3,7 @@ import { formatNumber } from '../base/format';
 import type { Profile } from '../base/profile';
 import type { Case } from '../case/case';
 import { defineSystem } from '../systems';
+import { greatestRotation } from '../systems/mhd/exact/notes';
 import { waveEdges, type RiemannSolution } from '../systems/riemann/solution';
 import { countUpTo } from '../systems/riemann/solver';
 
@@ -10,6 +11,8 @@ import { countUpTo } from '../systems/riemann/solver';
 
 /** A first-order scheme smears a wave over this many cells, times the root of its steps. */
 const SMEARING = 2.5;
+/** A smeared rotation heats the gas, which moves waves by up to this share of that width. */
+const ROTATION_SHIFT = 0.75;
 const PLATEAU = {
   fewestCells: 8,
   /** Of the range of the variable. */
@@ -35,6 +38,13 @@ interface Field {
   range: number;
 }
 
+/** How far sound schemes miss the solution on this grid, beyond the usual tolerances. */
+interface Allowance {
+  cells: number;
+  /** Of the range of a variable. */
+  share: number;
+}
+
 /** The rows that lie in a constant state of the exact solution, up to but without `end`. */
 interface Stretch {
   start: number;
@@ -43,7 +53,7 @@ interface Stretch {
 
 const brief = (value: number): string => formatNumber(value, 4);
 
-function plateauFindings(x: Float64Array, fields: Field[], rows: Stretch, state: number): string[] {
+function plateauFindings(x: Float64Array, fields: Field[], rows: Stretch, state: number, allowance: Allowance): string[] {
   const { start, end } = rows;
   const margin = Math.floor((end - start) / 4);
   const faults = fields.flatMap(({ key, values, levels, range }) => {
@@ -51,7 +61,7 @@ function plateauFindings(x: Float64Array, fields: Field[], rows: Stretch, state:
     const median = middle[middle.length >> 1];
     const offset = Math.abs(median - levels[state]);
     const isFlat = middle[middle.length - 1] - middle[0] < PLATEAU.flatness * offset;
-    const isOff = isFlat && offset > PLATEAU.tolerance * range;
+    const isOff = isFlat && offset > (PLATEAU.tolerance + allowance.share) * range;
     const level = Math.abs(levels[state]) < Number.EPSILON * 64 * range ? 0 : levels[state];
     return isOff ? [`${key} is ${brief(median)}, not ${brief(level)}`] : [];
   });
@@ -76,6 +86,7 @@ function shockFindings(
   fields: Field[],
   rows: Stretch,
   shock: { index: number; position: number; neighbours: number[] },
+ allowance: Allowance,
 ): string[] {
   const { index, position, neighbours } = shock;
   const standsOut = ({ levels, range }: Field): boolean => {
@@ -97,7 +108,7 @@ function shockFindings(
   if (offsets.length === 0) return [];
   // The variable that puts it nearest decides: the others may be smeared by the next wave.
   const [{ cells, width }] = offsets;
-  if (Math.abs(cells) <= SHOCK.tolerance + width) return [];
+  if (Math.abs(cells) <= SHOCK.tolerance + width + allowance.cells) return [];
   const below = Math.floor(row + cells);
   const found = x[below] + (row + cells - below) * ((x[below + 1] ?? x[below]) - x[below]);
   const way = `${formatNumber(Math.abs(cells), 2)} cells to the ${cells < 0 ? 'left' : 'right'}`;
@@ -132,16 +143,18 @@ export function waveFindings(problem: Case, solution: RiemannSolution, profile: 
     states.flatMap((state) => physics.speeds(state).map((speed) => Math.abs(speed) || 0)),
   );
   const smeared = SMEARING * Math.sqrt(fastest * time.end * spacing);
+  const shift = ROTATION_SHIFT * smeared * Math.sin(greatestRotation(solution) / 2) ** 2;
+  const allowance = { cells: shift / spacing, share: shift / (fastest * time.end) || 0 };
   return stretches.flatMap((rows, index) => {
     const { start, end } = rows;
     const isWide = end - start >= PLATEAU.fewestCells && x[end - 1] - x[start] >= smeared;
-    const plateau = isWide ? plateauFindings(x, fields, rows, index) : [];
+    const plateau = isWide ? plateauFindings(x, fields, rows, index, allowance) : [];
     if (waves[index]?.kind !== 'shock') return plateau;
     const [position] = edges[index];
     const neighbours = [...edges.keys()].filter(
       (k) => k !== index && edges[k].some((edge) => Math.abs(edge - position) < smeared),
     );
     const around = { start, end: stretches[index + 1].end };
-    return [...plateau, ...shockFindings(x, fields, around, { index, position, neighbours })];
+    return [...plateau, ...shockFindings(x, fields, around, { index, position, neighbours }, allowance)];
   });
 }

@@ -232,6 +232,15 @@ describe('notes', () => {
     expect(solveTube(preset('ryu-jones-1a'))).toMatchObject({ unique: true });
   });
 
+  test('a large rotation, which runs approach slowly, is warned of', () => {
+    const left = [0.5, 0.6, 0.1, 0.1, 0.8, 0.45, 1.9];
+    const right = [4, 0, -0.2, -0.6, 0.4, 0.07, -1.6];
+    expect(solveTube({ gamma: 5 / 3, B1: -0.7, left, right })).toMatchObject({
+      unique: true,
+      note: expect.stringMatching(/by 157° .* very slowly/),
+    });
+  });
+
   test('a gas shock across the Alfvén speed is said to be fragile', () => {
     const left = [1, 1, 0, 0, 0.1, 0, 0];
     const noteAt = (B1) => solveTube({ gamma: 5 / 3, B1, left, right: left.with(1, -1) }).note;

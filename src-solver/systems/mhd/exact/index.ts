@@ -62,7 +62,7 @@ function solve(left: Vector, right: Vector, constants: Constants): RiemannSoluti
   if (constants.B1 === 0) return solvePerpendicular(left, right, constants.gamma);
   const hasField = [left, right].some(([, , , , , B2, B3]) => B2 !== 0 || B3 !== 0);
   if (hasField || left[2] !== right[2] || left[3] !== right[3])
-    return withRotationNote(solveOblique(left, right, constants));
+    return withRotationNote(solveOblique(left, right, constants), constants.B1);
   return withSplittingNote(solveParallel(left, right, constants.gamma), constants.B1);
 }
 
