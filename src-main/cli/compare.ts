@@ -72,7 +72,11 @@ async function draw(comparison: TableComparison, out: string, flags: Flags): Pro
   const keys = measuredKeys(comparison);
   const plot = comparisonPlot(comparison, chosenFrom(keys, flags.vars ?? keys, '--vars'));
   const width = flags.width ?? (plot.panels.length > MOST_IN_A_COLUMN ? PAGE_WIDTH : undefined);
-await writeFigure(out, plot, figureOptions({ ...flags, out, ...(width && { width }) }, plot.panels.length));
+  await writeFigure(
+    out,
+    plot,
+    figureOptions({ ...flags, out, ...(width && { width }) }, plot.panels.length),
+  );
 }
 
 async function compare(source: string, paths: string[], flags: Flags): Promise<void> {

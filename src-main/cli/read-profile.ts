@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
 import type { Profile } from '../../src-solver/base/profile';
 import type { Case } from '../../src-solver/case/case';
 import type { ColumnMap } from '../../src-solver/readers/table/column-map';
@@ -12,7 +11,7 @@ import {
   type ImportOptions,
 } from '../../src-solver/readers/table/import-table';
 import { readTable, type Table } from '../../src-solver/readers/table/table';
-import { readInputFile } from '../files/read';
+import { inputName, readInputFile } from '../files/read';
 import { complain } from './terminal';
 
 type Remarks = Pick<ImportedTable, 'notes' | 'warnings'>;
@@ -45,7 +44,7 @@ export async function readImported(
   path: string,
   problem: Case,
   options: ImportOptions = {},
-  name = basename(path),
+  name = inputName(path),
 ): Promise<ImportedTable & { name: string }> {
   const table = await loadTable(path, name);
   return { name, ...inFile(name, () => importTable(table, problem, options)) };
@@ -67,7 +66,7 @@ export async function readPositions(
   problem: Case,
   map?: ColumnMap,
 ): Promise<Float64Array> {
-  const name = basename(path);
+  const name = inputName(path);
   const table = await loadTable(path, name, 1);
   const { x, ...remarks } = inFile(name, () => importPositions(table, problem, map));
   printRemarks([{ name, ...remarks }]);

@@ -53,7 +53,13 @@ interface Stretch {
 
 const brief = (value: number): string => formatNumber(value, 4);
 
-function plateauFindings(x: Float64Array, fields: Field[], rows: Stretch, state: number, allowance: Allowance): string[] {
+function plateauFindings(
+  x: Float64Array,
+  fields: Field[],
+  rows: Stretch,
+  state: number,
+  allowance: Allowance,
+): string[] {
   const { start, end } = rows;
   const margin = Math.floor((end - start) / 4);
   const faults = fields.flatMap(({ key, values, levels, range }) => {
@@ -86,7 +92,7 @@ function shockFindings(
   fields: Field[],
   rows: Stretch,
   shock: { index: number; position: number; neighbours: number[] },
- allowance: Allowance,
+  allowance: Allowance,
 ): string[] {
   const { index, position, neighbours } = shock;
   const standsOut = ({ levels, range }: Field): boolean => {
@@ -155,6 +161,9 @@ export function waveFindings(problem: Case, solution: RiemannSolution, profile: 
       (k) => k !== index && edges[k].some((edge) => Math.abs(edge - position) < smeared),
     );
     const around = { start, end: stretches[index + 1].end };
-    return [...plateau, ...shockFindings(x, fields, around, { index, position, neighbours }, allowance)];
+    return [
+      ...plateau,
+      ...shockFindings(x, fields, around, { index, position, neighbours }, allowance),
+    ];
   });
 }

@@ -1,12 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { runCli } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
 
-const folder = scratchFolder();
-const wavefan = (line) => runCli(line.split(' '), { cwd: folder() });
-const write = (name, contents) => writeFileSync(join(folder(), name), contents);
+let folder;
+beforeEach(() => void (folder = scratchFolder()));
+
+const wavefan = (line) => runCli(line.split(' '), { cwd: folder });
+const write = (name, contents) => writeFileSync(join(folder, name), contents);
 
 test('exact prints the waves, and takes a vacuum and a table’s positions', async () => {
   expect((await wavefan('exact sod')).stdout).toMatch(/3 \| 4 +Shock +1\.752156 +0\.8504311/);
@@ -34,7 +36,7 @@ test('compare gives errors and orders, a plot, and an exit code for its limits',
     errors: { rho: { l1: expect.closeTo(0.05, 12) } },
     orders: { rho: { l1: expect.closeTo(1, 10) } },
   });
-  expect(readFileSync(join(folder(), 'a.svg'), 'utf8')).toContain('<svg');
+  expect(readFileSync(join(folder, 'a.svg'), 'utf8')).toContain('<svg');
 
   const failed = await wavefan(`${compare} --max-l1 rho=0.07 --min-order rho=1.5`);
   expect(failed.code).toBe(1);
