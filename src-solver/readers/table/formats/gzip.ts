@@ -1,4 +1,4 @@
-import { buf as crc32 } from 'crc-32';
+import CRC32 from 'crc-32';
 import { Gunzip } from 'fflate/browser';
 import { concatBytes } from '../../../base/bytes';
 import { InputError } from '../../../base/errors';
@@ -38,7 +38,8 @@ export function gunzipped(bytes: Uint8Array, fileName: string): Uint8Array {
     const contents = concatBytes(parts);
     // The library does not look at the checksum.
     const trailer = new DataView(Uint8Array.from(bytes.subarray(-TRAILER)).buffer);
-    if (members === 1 && trailer.getInt32(0, true) !== crc32(contents)) throw new Error('checksum');
+    if (members === 1 && trailer.getInt32(0, true) !== CRC32.buf(contents))
+      throw new Error('checksum');
     return contents;
   });
 }
