@@ -30,7 +30,11 @@ export class AthenaInput {
       if (heading !== undefined) block = heading;
       else if (block && mark > 0) {
         const name = content.slice(0, mark).trim().toLowerCase();
-        this.entries.set(`${block}/${name}`, { value: content.slice(mark + 1).trim(), line });
+        const value = content
+          .slice(mark + 1)
+          .trim()
+          .replace(/^"(.*)"$/, '$1');
+        this.entries.set(`${block}/${name}`, { value, line });
       } else if (block && block !== 'comment') {
         throw new InputError({ line, message: `Expected name = value, not ${quote(content)}.` });
       }

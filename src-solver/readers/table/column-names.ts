@@ -77,7 +77,7 @@ export const COMPONENT_KEYS = [
 /** The words of a column's name in lower case, without its number (`[3]=d`) and its unit. */
 export function nameWords(name: string): string[] {
   // SWASHES heads its positions with their formula.
-  if (/^\(i ?- ?0\.5\) ?\* ?dx$/i.test(name)) return ['x'];
+  if (/^#?\(i ?- ?0\.5\) ?\* ?dx$/i.test(name)) return ['x'];
   const bare = name.normalize('NFKC').replace(/\[[^[\]]*\]|\([^()]*\)|^\d+:/g, ' ');
   return bare.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 }

@@ -1,3 +1,4 @@
+import { unnamed } from './builder';
 import { isPositionName } from './column-names';
 import { filledWidth, splitAtGaps, SPLITTERS, type Splitter } from './dialect';
 import type { Line } from './lines';
@@ -18,6 +19,8 @@ export interface Header {
 }
 
 const INTRODUCTION = /^\s*(?:variables|columns|fields)\s*[:=]/i;
+/** A header that starts so has a name for the labels already. */
+const INDEX_NAME = /^([ijkn]|g?id|index|cell|zone)$/i;
 /** As in `Column 2: density`. */
 const NUMBERED = /^\s*(?:col(?:umn)?\.?\s*)?(\d+)\s*[:=)]\s*([^\s\d].*)/i;
 
@@ -26,6 +29,14 @@ function hasRowLabels(rows: readonly string[][]): boolean {
   const labels = rows.map(([first]) => readNumber(first));
   const counts = labels.every((label, row) => Number.isInteger(label) && label === labels[0] + row);
   return rows.length > 1 && (counts || labels.every(Number.isNaN));
+}
+
+/** A test of a guess at which column each name stands over. */
+function hasOrderedPositions(names: readonly string[], rows: readonly string[][]): boolean {
+  const column = names.findIndex(isPositionName);
+  const x = rows.map((fields) => readNumber(fields[column] ?? ''));
+  const steps = x.slice(1).map((at, row) => Math.sign(at - x[row]));
+  return !INDEX_NAME.test(names[1]) && !(steps.includes(1) && steps.includes(-1));
 }
 
 /** A header with a line for each column. */
@@ -45,15 +56,20 @@ export function findHeader(
   rows: readonly string[][],
 ): Header | undefined {
   const { split, width, paddedWidth } = shape;
-  const headersAfter = (lead: string[]): Header[] =>
+  const headersWith = (before: string[], after: string[]): Header[] =>
     above.flatMap(({ number: line, text }) => {
       const names = [split, ...SPLITTERS, splitAtGaps]
-        .map((splitter) => [...lead, ...splitter(text.replace(INTRODUCTION, ''))])
+        .map((splitter) => [...before, ...splitter(text.replace(INTRODUCTION, '')), ...after])
         .find((fields) => filledWidth(fields) >= width && filledWidth(fields) <= paddedWidth);
-      const skipsLabels = lead.length > 0;
-      return names && !isNumber(names[lead.length]) ? [{ line, names, skipsLabels }] : [];
+      const skipsLabels = before.length > 0;
+      return names && !isNumber(names[before.length]) ? [{ line, names, skipsLabels }] : [];
     });
-  const whole = [...headersAfter([]), ...listedHeader(above, shape)];
-  const short = hasRowLabels(rows) && width > 2 ? headersAfter(['']) : [];
+  const whole = [...headersWith([], []), ...listedHeader(above, shape)];
+  // A header that is one name short leaves out the row labels, or else remarks at the end.
+  const labelled = hasRowLabels(rows) && width > 2 ? headersWith([''], []) : [];
+  const hasRemarks = rows.every((fields) => !isNumber(fields[width - 1] ?? ''));
+  const short = hasRemarks
+    ? headersWith([], [unnamed(width - 1)])
+    : labelled.filter(({ names }) => hasOrderedPositions(names, rows));
   return [...short, ...whole].findLast(({ names }) => names.some(isPositionName)) ?? whole.at(-1);
 }

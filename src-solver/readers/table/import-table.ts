@@ -116,7 +116,7 @@ function refuseDoubts(doubts: Problem[], example: string): void {
 
 /** Positions in metres, where the name gives another unit and only so do they fit the domain. */
 function inMetres(x: Float64Array, name: string, problem: Case, notes: string[]): Float64Array {
-  const unit = /[\s_[(/]\s*(\p{L}m)\s*[\])]?$/u.exec(name.normalize('NFKC'))?.[1].toLowerCase();
+  const unit = /[\s_[(/]\s*(\p{L}m)\s*[\])]?$/iu.exec(name.normalize('NFKC'))?.[1].toLowerCase();
   const size = LENGTH_UNITS.get(unit ?? '');
   if (!size || fitsDomain(x.toSorted(), problem)) return x;
   const scaled = x.map((at) => (size < 1 ? at / Math.round(1 / size) : at * size));

@@ -35,8 +35,10 @@ export function* contentLines(source: string): Generator<Line> {
     }
     const text = source.slice(from, source[to - 1] === '\r' ? to - 1 : to);
     const [mark = ''] = COMMENT.exec(text) ?? [];
-    if (!EMPTY_ROW.test(text))
-      yield { number, text: text.slice(mark.length), isComment: mark !== '' };
+    // A spreadsheet that took a whole row for one cell saves it in quotes.
+    const rest = (mark.includes('"') ? '"' : '') + text.slice(mark.length);
+    const bare = rest.startsWith('"') ? rest.replace(/^"([^"]*)"$/, '$1') : rest;
+    if (!EMPTY_ROW.test(text)) yield { number, text: bare, isComment: mark !== '' };
     from = to + 1;
   }
 }

@@ -44,6 +44,8 @@ test.each([
     '# Column 1: x\n# Column 2: mass density\n# Column 3: p\n0.5 1.25 0.001\n1.5 2 -3',
   ],
   ['R’s row labels', '"x","rho","p"\n"a",0.5,1.25,0.001\n"b",1.5,2,-3\n'],
+  ['remarks without a heading', '# i x rho p\n1 0.5 1.25 0.001 good\n2 1.5 2 -3 bad'],
+  ['whole rows in quotes', '"# x rho p"\n"0.5 1.25 0.001"\n"1.5 2 -3"'],
   ['numbered names', '# [1]=x1 [2]=d [3]=P\n0.5 1.25 0.001\n1.5 2 -3\n'],
 ])('%s', (_, text) => {
   expect(profileOf(text)).toEqual({ x: [0.5, 1.5], rho: [1.25, 2], p: [0.001, -3] });
@@ -82,6 +84,11 @@ test.each([
   expect(doubts[0].message).toContain(message);
   expect([...toProfile(table, EULER, { x: 0, rho: 2 }).values.rho]).toEqual([3, 6]);
 });
+
+test.each(['i x rho\n1 5 1 7\n2 6 2 7\n3 7 3 7', 'x rho\n0 1 7\n1 3 7\n2 2 7'])(
+  'the header of %j is one name short, but not for row labels',
+  (text) => expect(tableOf(text).columns[1].name).toBe('Column 2'),
+);
 
 test('two rows may share a position to draw a jump', () => {
   const { x, rho } = profileOf('x,rho\n0,1\n1,1\n1,5\n2,5');
