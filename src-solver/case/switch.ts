@@ -1,15 +1,18 @@
 import { collect } from '../base/problems';
 import { formatBriefly } from '../base/wording';
 import { defineSystem } from '../systems';
+import type { InitialTable } from './case';
 import type {
   CaseDocument,
   InitialDocument,
+  SchemeDocument,
   StateDocument,
   SystemDocument,
   Written,
 } from './document';
 import { gridExtent } from './grid';
 import { initialState } from './initial';
+import { mapFormulas, readParameters, withNumbers } from './parameters';
 import { PRESETS } from './presets';
 import { parseCase } from './schema';
 import { toNumber } from './schema/values';
@@ -18,19 +21,30 @@ import { setField } from './set';
 
 /* Changes that touch several fields at once and leave a document that can be solved. */
 
+/** A case that names no scheme has the recommended one. */
+export const schemesOf = ({ schemes }: CaseDocument): SchemeDocument[] => schemes ?? [{}];
+
+/** The document with the value of each parameter where its name stood. */
+function withNumbersIn(document: CaseDocument): CaseDocument {
+  const numbers = readParameters(document.parameters, []);
+  const change = (text: string): Written => numbers.get(text.trim()) ?? withNumbers(text, numbers);
+  return mapFormulas(document, '', change) as CaseDocument;
+}
+
 /** The first preset of another system. It keeps the user's name, cells, stepping and usable schemes. */
 export function switchSystem(document: CaseDocument, type: string): CaseDocument {
   const start = PRESETS.find((preset) => preset.document.system.type === type)?.document;
   if (!start || document.system.type === type) return document;
   const system = defineSystem(parseCase(start).system);
-  const schemes = document.schemes.filter((scheme) => !schemeFault(scheme, system));
   const isOwnName = !PRESETS.some(({ title }) => title === document.name);
+  // The old parameters may clash with the new system, so what is kept takes their values.
+  const kept = withNumbersIn(setField(document, 'time.outputs', undefined));
+  const schemes = schemesOf(kept).filter((scheme) => !schemeFault(scheme, system));
   return {
     ...start,
-    ...(document.parameters && { parameters: document.parameters }),
     name: isOwnName ? document.name : start.name,
-    grid: 'cells' in document.grid ? { ...start.grid, cells: document.grid.cells } : start.grid,
-    time: { ...setField(document, 'time.outputs', undefined).time, end: start.time.end },
+    grid: 'cells' in kept.grid ? { ...start.grid, cells: kept.grid.cells } : start.grid,
+    time: { ...kept.time, end: start.time.end },
     schemes: schemes.length > 0 ? schemes : start.schemes,
   };
 }
@@ -41,10 +55,8 @@ function asFormula(value: Written = 0): string {
   return /[,?]/.test(text) ? String(collect([], () => toNumber(text)) ?? text) : text;
 }
 
-function toFormulas(document: CaseDocument): InitialDocument {
-  const { initial } = document;
-  if ('formulas' in initial) return initial;
-  if ('table' in initial) return toFormulas(switchInitial(document, 'riemann'));
+function toFormulas(initial: InitialDocument): InitialDocument {
+  if (!('x0' in initial)) return initial;
   const formulas = Object.keys({ ...initial.left, ...initial.right }).map((key) => {
     const [left, right] = [initial.left[key], initial.right[key]].map(asFormula);
     return [key, left === right ? left : `x <= ${asFormula(initial.x0)} ? ${left} : ${right}`];
@@ -82,17 +94,30 @@ function sampledJump(document: CaseDocument): InitialDocument {
   return { x0: (xmin + xmax) / 2, left, right };
 }
 
+/** The first and the last row of a table, for one that cannot be sampled. */
+function outerRows({ x = [], ...columns }: InitialTable): InitialDocument {
+  const [left, right] = [0, -1].map((row) =>
+    Object.fromEntries(Object.entries(columns).map(([key, values]) => [key, values.at(row) ?? 0])),
+  );
+  return { x0: x[x.length >> 1] ?? 0, left, right };
+}
+
 /** The same initial data as formulas, or the nearest Riemann data, to which `exact` does not apply. */
 export function switchInitial(document: CaseDocument, kind: 'riemann' | 'formulas'): CaseDocument {
   const { initial } = document;
-  if (kind === 'formulas') return { ...document, initial: toFormulas(document) };
+  if (kind === 'formulas') {
+    const start = 'table' in initial ? switchInitial(document, 'riemann') : document;
+    return { ...start, initial: toFormulas(start.initial) };
+  }
   if ('x0' in initial) return document;
   const formulas = 'formulas' in initial ? initial.formulas : {};
   const rest = setField(document, 'exact', undefined);
   const jumps = [writtenJump(formulas), collect([], () => sampledJump(rest))];
   const sound = jumps.find((jump) => collect([], () => parseCase({ ...rest, initial: jump })));
-  // Faulty formulas stay in sight, marked, where the states will be typed.
-  return { ...rest, initial: sound ?? { x0: 0, left: formulas, right: formulas } };
+  // Faulty data stay in sight, marked, where the states will be typed.
+  const faulty =
+    'table' in initial ? outerRows(initial.table) : { x0: 0, left: formulas, right: formulas };
+  return { ...rest, initial: sound ?? faulty };
 }
 
 /** Puts in an edited custom law. The data follow a variable that is renamed, added or removed. */

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { DEFAULTS } from '../../../../src-solver/case/defaults';
 import FormSection from '../../../components/FormSection.vue';
 import ScrollPane from '../../../components/ScrollPane.vue';
+import BoundarySection from './BoundarySection.vue';
 import CaseField from './CaseField.vue';
 import GridSection from './GridSection.vue';
 import InitialSection from './InitialSection.vue';
@@ -21,9 +22,10 @@ const variables = computed(() => system.value?.variables ?? []);
   <div class="form">
     <ScrollPane class="problem">
       <PresetSection />
-      <SystemSection />
+      <SystemSection :system />
       <InitialSection :variables />
       <GridSection />
+      <BoundarySection :variables />
       <TimeSection />
       <ReferenceSection :variables />
       <FormSection title="Name">
@@ -51,6 +53,14 @@ const variables = computed(() => system.value?.variables ?? []);
 
 .problem {
   flex: 1;
+}
+
+.form :deep(.warned > .control) {
+  border-color: var(--warning);
+}
+
+.form :deep(.warned > p) {
+  color: var(--warning);
 }
 
 /* The schemes stay in sight, since they are what a user changes most. */

@@ -1,25 +1,24 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Value">
 import type { Choice } from '../../../components/choice';
 import SelectField from '../../../components/SelectField.vue';
-import { useCaseStore } from '../../../stores/case';
-import { valueAt } from './written';
+import { useNote } from './use-notes';
 
-defineProps<{
+/** A choice that shows what is said of the field at `path`. */
+const props = defineProps<{
   path: string;
   label: string;
-  options: readonly Choice<unknown>[];
-  /** What the case means where it is silent. */
-  fallback?: string;
+  options: readonly Choice<Value>[];
+  hint?: string;
 }>();
-const cases = useCaseStore();
+const chosen = defineModel<Value>({ required: true });
+const note = useNote(
+  () => props.path,
+  () => props.hint,
+);
 </script>
 
 <template>
-  <SelectField
-    :model-value="valueAt(cases.document, path) ?? fallback"
-    :error="cases.problemAt(path)"
-    :label
-    :options
-    @update:model-value="cases.set(path, $event)"
-  />
+  <SelectField v-model="chosen" v-bind="note" :label :options>
+    <template v-if="$slots.label" #label><slot name="label" /></template>
+  </SelectField>
 </template>

@@ -1,34 +1,31 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import { formatCount } from '../../../../src-solver/base/wording';
 import FieldFrame from '../../../components/FieldFrame.vue';
-import { useCaseStore } from '../../../stores/case';
 import { MOST_TYPED_FACES } from './edits';
 import { useDraft } from './use-draft';
-import { toWrittenList } from './written';
+import { useNote } from './use-notes';
+import { showList, toWrittenList } from './written';
 
 const PATH = 'grid.faces';
 
-defineProps<{ count: number }>();
-const cases = useCaseStore();
+const props = defineProps<{ count: number }>();
 
 const text = useDraft(
   () => PATH,
   toWrittenList,
-  (faces) => (Array.isArray(faces) ? faces.join(' ') : ''),
+  (faces) => (Array.isArray(faces) ? showList(faces) : ''),
 );
-const error = computed(() => {
-  const problem = cases.problems.find(({ field }) => field?.startsWith(PATH));
-  const index = problem?.field?.slice(PATH.length + 1);
-  return index ? `Face ${Number(index) + 1}: ${problem?.message}` : problem?.message;
-});
+const note = useNote(
+  () => PATH,
+  () => `${props.count} rising positions`,
+);
 </script>
 
 <template>
   <p v-if="count > 10 * MOST_TYPED_FACES" class="hint">
-    {{ formatCount(count) }} faces. Edit a list this long in the case file. {{ error }}
+    {{ formatCount(count) }} faces. Edit a list this long in the case file. {{ note.error }}
   </p>
-  <FieldFrame v-else v-slot="{ control }" label="Faces" :error :hint="`${count} rising positions`">
+  <FieldFrame v-else v-slot="{ control }" label="Faces" v-bind="note">
     <textarea v-bind="control" v-model="text" class="control" spellcheck="false" />
   </FieldFrame>
 </template>

@@ -1,20 +1,27 @@
 <script setup lang="ts">
+import { FolderOpen } from '@lucide/vue';
 import { computed } from 'vue';
 import { switchInitial } from '../../../../src-solver/case/switch';
 import type { Variable } from '../../../../src-solver/systems/system';
+import AppButton from '../../../components/AppButton.vue';
+import type { Choice } from '../../../components/choice';
 import FormSection from '../../../components/FormSection.vue';
-import NoticeBox from '../../../components/NoticeBox.vue';
 import ToggleGroup from '../../../components/ToggleGroup.vue';
 import { useCaseStore } from '../../../stores/case';
 import CaseField from './CaseField.vue';
+import { describeTable, loadInitialTable } from './initial-table';
+import OtherNotes from './OtherNotes.vue';
 import VariableRows from './VariableRows.vue';
+
+type Kind = 'riemann' | 'formulas' | 'table';
 
 defineProps<{ variables: readonly Variable[] }>();
 const cases = useCaseStore();
 
-const FORMS = [
-  { value: false, label: 'Two states' },
-  { value: true, label: 'Formulas' },
+const KINDS: Choice<Kind>[] = [
+  { value: 'riemann', label: 'Two states' },
+  { value: 'formulas', label: 'Formulas' },
+  { value: 'table', label: 'Table', title: 'Load the initial data from a file' },
 ];
 const SIDES = [
   { title: 'Left', path: 'initial.left' },
@@ -22,28 +29,39 @@ const SIDES = [
 ];
 const FORMULAS = [{ title: 'Initial', path: 'initial.formulas' }];
 
-const hasFormulas = computed(() => 'formulas' in cases.document.initial);
-const faults = computed(() =>
-  [...SIDES, ...FORMULAS].flatMap(({ title, path }) => {
-    const problem = cases.problemAt(path);
-    return problem ? `${title}: ${problem}` : [];
-  }),
+const initial = computed(() => cases.document.initial);
+const kind = computed(
+  (): Kind => (['formulas', 'table'] as const).find((key) => key in initial.value) ?? 'riemann',
 );
 
-function chooseForm(formulas: boolean): void {
-  if (formulas === hasFormulas.value) return;
-  cases.edit(switchInitial(cases.document, formulas ? 'formulas' : 'riemann'));
+function choose(next: Kind): void {
+  if (next === kind.value) return;
+  if (next === 'table') void loadInitialTable();
+  else cases.edit(switchInitial(cases.document, next));
 }
 </script>
 
 <template>
   <FormSection title="Initial data">
     <template #actions>
-      <ToggleGroup label="Form" :options="FORMS" :pressed="[hasFormulas]" @press="chooseForm" />
+      <ToggleGroup
+        class="kinds"
+        label="Kind of initial data"
+        :options="KINDS"
+        :pressed="[kind]"
+        @press="choose"
+      />
     </template>
-    <template v-if="hasFormulas">
+    <div v-if="'table' in initial" class="table">
+      <p class="hint">{{ describeTable(initial.table, variables) }}</p>
+      <AppButton :icon="FolderOpen" @click="loadInitialTable">Replace…</AppButton>
+    </div>
+    <template v-else-if="kind === 'formulas'">
       <VariableRows :variables :columns="FORMULAS" kind="formula" />
-      <p class="hint">Formulas of x. Write pieces as x &lt; 0 ? 1 : 2.</p>
+      <p class="hint">
+        Formulas of x{{ cases.document.system.bed === undefined ? '' : ' and bed' }}. Write pieces
+        as <span class="example">x &lt; 0 ? 1 : 2</span>.
+      </p>
     </template>
     <template v-else>
       <VariableRows :variables :columns="SIDES" />
@@ -51,6 +69,25 @@ function chooseForm(formulas: boolean): void {
         <template #label>Position of the jump, <i>x</i><sub>0</sub></template>
       </CaseField>
     </template>
-    <NoticeBox v-for="fault in faults" :key="fault" kind="error">{{ fault }}</NoticeBox>
+    <OtherNotes :under="['initial']" />
   </FormSection>
 </template>
+
+<style scoped>
+.kinds {
+  --space-2: 6px;
+
+  flex: none;
+}
+
+.table {
+  display: flex;
+  gap: var(--space-2);
+  align-items: start;
+  justify-content: space-between;
+}
+
+.example {
+  white-space: nowrap;
+}
+</style>

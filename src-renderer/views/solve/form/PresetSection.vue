@@ -1,52 +1,32 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue';
-import { type Preset, PRESETS } from '../../../../src-solver/case/presets';
-import { SYSTEMS } from '../../../../src-solver/systems';
-import type { Choice } from '../../../components/choice';
+import { computed } from 'vue';
+import { PRESETS } from '../../../../src-solver/case/presets';
 import FormSection from '../../../components/FormSection.vue';
-import SelectField from '../../../components/SelectField.vue';
 import { useCaseStore } from '../../../stores/case';
 import { useFilesStore } from '../../../stores/files';
+import PresetPicker from './PresetPicker.vue';
 
 const cases = useCaseStore();
 const files = useFilesStore();
 
-const CHOICES: Choice<string>[] = PRESETS.map(({ name, title, document }) => ({
-  value: name,
-  label: title,
-  group: SYSTEMS.find(({ type }) => type === document.system.type)?.title,
-}));
-
+const saved = computed(() => JSON.stringify(cases.origin.saved));
+const original = computed(() =>
+  PRESETS.find(({ document }) => JSON.stringify(document) === saved.value),
+);
 /** A case of another system has nothing left of the preset, or of its source. */
-const startedFrom = computed(() => {
-  if (cases.origin.saved?.system.type !== cases.document.system.type) return undefined;
-  const saved = JSON.stringify(cases.origin.saved);
-  return PRESETS.find(({ document }) => JSON.stringify(document) === saved);
+const startedFrom = computed(() =>
+  original.value?.document.system.type === cases.document.system.type ? original.value : undefined,
+);
+const label = computed(() => {
+  const { title } = startedFrom.value ?? {};
+  return title ? `${title}${cases.dirty ? ', edited' : ''}` : 'Choose a preset…';
 });
-/** Chosen, while the user decides about unsaved work. */
-const pending = shallowRef<Preset>();
-// An edited preset is no longer selected, so that choosing it again restores it.
-const selected = computed(() => pending.value ?? (cases.dirty ? undefined : startedFrom.value));
-
-const none = computed(() => (startedFrom.value ? `${startedFrom.value.title}, edited` : 'None'));
-
-async function choose(name: string): Promise<void> {
-  pending.value = PRESETS.find((preset) => preset.name === name);
-  if (pending.value) await files.start(pending.value.document);
-  pending.value = undefined;
-}
 </script>
 
 <template>
   <FormSection title="Preset">
     <template #actions>
-      <SelectField
-        label="Preset"
-        hide-label
-        :options="selected ? CHOICES : [{ value: '', label: none, disabled: true }, ...CHOICES]"
-        :model-value="selected?.name ?? ''"
-        @update:model-value="choose"
-      />
+      <PresetPicker :label :current="startedFrom" @choose="files.start($event.document)" />
     </template>
     <p v-if="startedFrom" class="hint source">{{ startedFrom.source }}</p>
   </FormSection>

@@ -5,14 +5,14 @@ import type { Variable } from '../../../../src-solver/systems/system';
 import AppButton from '../../../components/AppButton.vue';
 import FormSection from '../../../components/FormSection.vue';
 import SelectField from '../../../components/SelectField.vue';
-import { useCaseStore } from '../../../stores/case';
 import { useFilesStore } from '../../../stores/files';
 import { useOverlaysStore } from '../../../stores/overlays';
 import { useResultsStore } from '../../../stores/results';
+import FoldedFields from './FoldedFields.vue';
+import OtherNotes from './OtherNotes.vue';
 import VariableRows from './VariableRows.vue';
 
 defineProps<{ variables: readonly Variable[] }>();
-const cases = useCaseStore();
 const files = useFilesStore();
 const overlays = useOverlaysStore();
 const results = useResultsStore();
@@ -36,10 +36,10 @@ const choices = computed(() =>
       :hint="results.result?.reference.note"
       @update:model-value="overlays.reference = references[$event]"
     />
-    <details :open="!('x0' in cases.document.initial) || Boolean(cases.document.exact)">
-      <summary class="hint">Exact solution as formulas of x and t</summary>
+    <FoldedFields title="Exact solution as formulas of x and t" :paths="['exact']">
       <VariableRows :variables :columns="EXACT" kind="formula" fallback="none" />
-    </details>
+    </FoldedFields>
+    <OtherNotes :under="['exact']" />
   </FormSection>
   <FormSection title="Overlays">
     <template #actions>
@@ -67,10 +67,6 @@ const choices = computed(() =>
 </template>
 
 <style scoped>
-details[open] summary {
-  margin-bottom: var(--space-2);
-}
-
 .overlay {
   display: flex;
   justify-content: space-between;

@@ -1,96 +1,98 @@
 <script setup lang="ts">
 import { SlidersHorizontal, X } from '@lucide/vue';
-import { computed, ref } from 'vue';
-import { collect } from '../../../../src-solver/base/problems';
-import { DEFAULTS } from '../../../../src-solver/case/defaults';
+import { computed, nextTick, useTemplateRef } from 'vue';
 import type { SchemeDocument } from '../../../../src-solver/case/document';
-import { schemeFault } from '../../../../src-solver/case/schemes';
-import { parseNumber } from '../../../../src-solver/formula';
-import { FLUX_NAMES, FLUXES } from '../../../../src-solver/schemes/fluxes';
+import { namesIn } from '../../../../src-solver/formula/tokens';
+import type { LawTraits } from '../../../../src-solver/schemes/method';
 import { OMEGA_RULES } from '../../../../src-solver/schemes/omega';
 import type { System } from '../../../../src-solver/systems/system';
 import AppButton from '../../../components/AppButton.vue';
-import SelectField from '../../../components/SelectField.vue';
-import SliderField from '../../../components/SliderField.vue';
 import StyleSwatch from '../../../components/StyleSwatch.vue';
 import { useCaseStore } from '../../../stores/case';
-import { wordChoices } from './choices';
-import { withSchemeSetting } from './edits';
+import CaseSelect from './CaseSelect.vue';
+import DissipationFields from './DissipationFields.vue';
+import FieldRow from './FieldRow.vue';
+import OmegaField from './OmegaField.vue';
+import OmegaRuleField from './OmegaRuleField.vue';
+import OtherNotes from './OtherNotes.vue';
+import {
+  methodOf,
+  nameOf,
+  schemeChoices,
+  type SchemeName,
+  summaryOf,
+  withName,
+  withScheme,
+} from './scheme-edits';
 import SchemeOptions from './SchemeOptions.vue';
+import { useUnfolded } from './use-unfolded';
 
 const props = defineProps<{
   scheme: SchemeDocument;
   index: number;
   look: number;
+  law: LawTraits;
   system?: System;
   isOnly: boolean;
 }>();
 defineEmits<{ remove: [] }>();
 const cases = useCaseStore();
+const card = useTemplateRef('card');
 const path = computed(() => `schemes.${props.index}`);
 
-const lacks = (scheme: SchemeDocument): boolean =>
-  props.system !== undefined && schemeFault(scheme, props.system) !== undefined;
-
-const fluxes = computed(() =>
-  FLUX_NAMES.map((flux) => ({ value: flux, label: FLUXES[flux].title, disabled: lacks({ flux }) })),
-);
-const rules = computed(() => [
-  { value: undefined, label: 'Fixed ω' },
-  ...wordChoices(OMEGA_RULES).map((choice) => ({
-    ...choice,
-    disabled: lacks({ flux: props.scheme.flux, omega: choice.value }),
-  })),
+const name = computed(() => nameOf(props.scheme, props.law));
+const MODIFIED = { value: undefined, label: 'Recommended, modified', disabled: true };
+const names = computed(() => [
+  ...(name.value ? [] : [MODIFIED]),
+  ...schemeChoices(props.system, name.value),
 ]);
-const takesOmega = computed(() => FLUXES[props.scheme.flux ?? 'hllx-omega'].takesOmega);
-const rule = computed(() => OMEGA_RULES.find((name) => name === props.scheme.omega));
-const omega = computed(
-  () => collect([], () => parseNumber(String(props.scheme.omega))) ?? DEFAULTS.omega,
-);
-const fault = computed(
-  () => cases.problemAt(`${path.value}.flux`) ?? cases.problemAt(`${path.value}.omega`),
-);
 
-const isUnfolded = ref(false);
-const showsOptions = computed(
-  () =>
-    isUnfolded.value ||
-    ['id', 'cells', 'cfl'].some((key) => cases.problemAt(`${path.value}.${key}`)),
-);
+/** Undefined for a flux that takes no ω, or whose coefficients do not name it. */
+const usualOmega = computed(() => {
+  const { omega } = methodOf(props.scheme, props.law);
+  const isUsed = props.scheme.dissipation?.some((text) => namesIn(`${text}`).includes('omega'));
+  return omega === undefined || isUsed === false ? undefined : Number(omega);
+});
+/** ω is what a flux of that name is about. The recommended scheme has settled it. */
+const showsOmega = computed(() => usualOmega.value !== undefined && Boolean(props.scheme.flux));
+const rule = computed(() => OMEGA_RULES.find((one) => one === props.scheme.omega));
+const summary = computed(() => summaryOf(props.scheme, props.law));
 
-function set(key: 'flux' | 'omega', value: unknown, gesture?: string): void {
-  cases.edit(withSchemeSetting(cases.document, props.index, key, value), gesture);
+const FOLDED_KEYS = ['id', 'form', 'reconstruction', 'mean', 'cells', 'cfl', 'stepper'];
+const isUnfolded = useUnfolded(() => FOLDED_KEYS.map((key) => `${path.value}.${key}`));
+
+async function toggle(): Promise<void> {
+  isUnfolded.value = !isUnfolded.value;
+  await nextTick();
+  card.value?.scrollIntoView({ block: 'nearest' });
+}
+
+function choose(next?: SchemeName): void {
+  if (!next) return;
+  cases.edit(withScheme(cases.document, props.index, withName(props.scheme, next, props.law)));
 }
 </script>
 
 <template>
-  <div class="card" role="group" :aria-label="`Scheme ${index + 1}`">
-    <div class="head">
-      <StyleSwatch :look />
-      <div class="field-row">
-        <SelectField
-          label="Flux"
-          hide-label
-          :options="fluxes"
-          :model-value="scheme.flux"
-          @update:model-value="set('flux', $event)"
-        />
-        <SelectField
-          v-if="takesOmega"
-          label="Choice of ω"
-          hide-label
-          :options="rules"
-          :model-value="rule"
-          @update:model-value="set('omega', $event ?? DEFAULTS.omega)"
-        />
-      </div>
+  <div ref="card" class="card" role="group" :aria-label="`Scheme ${index + 1}`">
+    <FieldRow class="head" :columns="showsOmega ? ['auto', 1.3, 1, 'auto'] : ['auto', 1, 'auto']">
+      <span class="swatch"><StyleSwatch :look /></span>
+      <CaseSelect
+        :path="`${path}.flux`"
+        label="Scheme"
+        hide-label
+        :options="names"
+        :model-value="name"
+        @update:model-value="choose"
+      />
+      <OmegaRuleField v-if="showsOmega" hide-label :index :rule :system />
       <div class="buttons">
         <AppButton
           variant="quiet"
           :icon="SlidersHorizontal"
           label="More settings"
-          :aria-expanded="showsOptions"
-          @click="isUnfolded = !showsOptions"
+          :aria-expanded="isUnfolded"
+          @click="toggle"
         />
         <AppButton
           variant="quiet"
@@ -100,21 +102,29 @@ function set(key: 'flux' | 'omega', value: unknown, gesture?: string): void {
           @click="$emit('remove')"
         />
       </div>
-    </div>
-    <SliderField
-      v-if="takesOmega && !rule"
-      class="omega"
-      label="ω"
-      :min="0"
-      :max="1"
-      :step="0.005"
-      :model-value="omega"
-      @update:model-value="set('omega', $event, path)"
+    </FieldRow>
+    <p v-if="summary && !isUnfolded" class="hint summary">{{ summary }}</p>
+    <DissipationFields
+      v-if="scheme.flux === 'custom'"
+      class="indented"
+      :path="`${path}.dissipation`"
+      :count="scheme.dissipation?.length ?? 0"
     />
-    <p v-if="fault" class="hint fault" role="alert">{{ fault }}</p>
-    <div v-if="showsOptions" class="options" @focusin="isUnfolded = true">
-      <SchemeOptions :index />
+    <OmegaField
+      v-if="showsOmega && usualOmega !== undefined && !rule"
+      class="indented"
+      :index
+      :fallback="usualOmega"
+    />
+    <div v-if="isUnfolded" class="options">
+      <SchemeOptions :scheme :index :law :system>
+        <template v-if="!showsOmega && usualOmega !== undefined">
+          <OmegaRuleField inline :index :rule :system />
+          <OmegaField v-if="!rule" :index :fallback="usualOmega" />
+        </template>
+      </SchemeOptions>
     </div>
+    <OtherNotes :under="[path]" />
   </div>
 </template>
 
@@ -125,35 +135,39 @@ function set(key: 'flux' | 'omega', value: unknown, gesture?: string): void {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 3px;
+  scroll-margin-block: var(--space-2);
 }
 
 .head {
-  display: grid;
-  grid-template-columns: auto minmax(0, 1fr) auto;
-  gap: 6px;
-  align-items: center;
+  --column-gap: 5px;
 }
 
-.head .field-row {
-  grid-template-columns: minmax(0, 1.2fr);
-  gap: var(--space-1);
-}
-
+.swatch,
 .buttons {
   display: flex;
+  align-items: center;
+  height: var(--control-height);
 }
 
-.omega {
+.buttons [aria-expanded='true'] {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+
+.indented {
   padding-left: 12px;
 }
 
-.fault {
-  color: var(--danger);
+.summary {
+  margin-top: -2px;
+  padding-left: 38px;
+  font-size: 11px;
 }
 
 .options {
   display: grid;
   gap: 6px;
-  padding: var(--space-1) 0;
+  padding: var(--space-1) 0 6px;
+  border-bottom: 1px solid var(--line);
 }
 </style>

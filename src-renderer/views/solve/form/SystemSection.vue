@@ -1,30 +1,34 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue';
-import { formatNumber } from '../../../../src-solver/base/format';
 import { switchSystem } from '../../../../src-solver/case/switch';
 import { SYSTEMS } from '../../../../src-solver/systems';
 import { CUSTOM_TYPE } from '../../../../src-solver/systems/custom/spec';
-import type { Constant } from '../../../../src-solver/systems/system';
-import CheckboxField from '../../../components/CheckboxField.vue';
+import { AREA } from '../../../../src-solver/systems/geometry';
+import type { Constant, System } from '../../../../src-solver/systems/system';
 import FormSection from '../../../components/FormSection.vue';
-import QuantitySymbol from '../../../components/QuantitySymbol.vue';
 import SelectField from '../../../components/SelectField.vue';
 import { useCaseStore } from '../../../stores/case';
-import CaseField from './CaseField.vue';
+import ConstantField from './ConstantField.vue';
+import GeometryFields from './GeometryFields.vue';
+import OtherNotes from './OtherNotes.vue';
+import ParameterFields from './ParameterFields.vue';
+import SourceFields from './SourceFields.vue';
 
 // KaTeX is loaded only for those who need it.
 const CustomLawSection = defineAsyncComponent(() => import('./CustomLawSection.vue'));
 
+defineProps<{ system?: System }>();
 const cases = useCaseStore();
 const CHOICES = SYSTEMS.map(({ type, title }) => ({ value: type, label: title }));
-const spec = computed(() => cases.document.system);
-const family = computed(() => SYSTEMS.find(({ type }) => type === spec.value.type));
+const type = computed(() => cases.document.system.type);
+const constants = computed(() => SYSTEMS.find((one) => one.type === type.value)?.constants ?? []);
 
-function fallbackOf(constant: Constant): string | undefined {
-  if (constant.kind !== 'number') return String(constant.default);
-  if (constant.optional) return 'none';
-  return constant.default === undefined ? undefined : formatNumber(constant.default);
-}
+const hasGeometry = computed(() => constants.value.includes(AREA));
+/** Most tubes are straight, flat and smooth, so what may be left out folds away. */
+const isFolded = (constant: Constant): boolean =>
+  hasGeometry.value && constant.default === undefined;
+const usual = computed(() => constants.value.filter((constant) => !isFolded(constant)));
+const folded = computed(() => constants.value.filter((one) => isFolded(one) && one !== AREA));
 </script>
 
 <template>
@@ -34,32 +38,23 @@ function fallbackOf(constant: Constant): string | undefined {
         label="System"
         hide-label
         :options="CHOICES"
-        :model-value="spec.type"
+        :model-value="type"
         @update:model-value="cases.edit(switchSystem(cases.document, $event))"
       />
     </template>
-    <CustomLawSection v-if="spec.type === CUSTOM_TYPE" />
-    <div v-else-if="family?.constants.length" class="constants">
-      <template v-for="constant in family.constants" :key="constant.key">
-        <CheckboxField
-          v-if="constant.kind === 'switch'"
-          class="whole"
-          :label="constant.title"
-          :model-value="Boolean(spec[constant.key] ?? constant.default)"
-          @update:model-value="cases.set(`system.${constant.key}`, $event)"
-        />
-        <CaseField
-          v-else
-          :class="{ whole: constant.kind !== 'number' }"
-          :path="`system.${constant.key}`"
-          :label="constant.title"
-          :kind="constant.kind === 'number' ? undefined : 'formula'"
-          :fallback="fallbackOf(constant)"
-        >
-          <template #label><QuantitySymbol :quantity="constant" /> · {{ constant.title }}</template>
-        </CaseField>
-      </template>
+    <CustomLawSection v-if="type === CUSTOM_TYPE" />
+    <div v-else-if="usual.length > 0" class="constants">
+      <ConstantField
+        v-for="constant in usual"
+        :key="constant.key"
+        :class="{ whole: constant.kind !== 'number' }"
+        :constant
+      />
     </div>
+    <GeometryFields v-if="hasGeometry" :others="folded" />
+    <SourceFields v-if="system" :system />
+    <ParameterFields :system />
+    <OtherNotes :under="['source', 'parameters', ...(type === CUSTOM_TYPE ? [] : ['system'])]" />
   </FormSection>
 </template>
 

@@ -2,6 +2,7 @@
 import type { Variable } from '../../../../src-solver/systems/system';
 import QuantitySymbol from '../../../components/QuantitySymbol.vue';
 import CaseField from './CaseField.vue';
+import FieldRow from './FieldRow.vue';
 
 defineProps<{
   variables: readonly Variable[];
@@ -23,7 +24,7 @@ defineProps<{
     </template>
     <template v-for="variable in variables" :key="variable.key">
       <QuantitySymbol class="symbol" :quantity="variable" />
-      <div class="field-row">
+      <FieldRow :columns="columns.map(() => 1)">
         <CaseField
           v-for="{ title, path } in columns"
           :key="path"
@@ -33,7 +34,7 @@ defineProps<{
           :kind
           :fallback="fallback ?? (variable.sign ? undefined : 0)"
         />
-      </div>
+      </FieldRow>
     </template>
   </div>
 </template>
@@ -48,7 +49,7 @@ defineProps<{
 }
 
 .symbol {
-  max-width: 72px;
+  max-width: 96px;
   line-height: var(--control-height);
   overflow-wrap: anywhere;
 }

@@ -1,14 +1,22 @@
+import { InputError } from '../../../../src-solver/base/errors';
 import { collect } from '../../../../src-solver/base/problems';
+import type { Profile } from '../../../../src-solver/base/profile';
+import { withInitialTable } from '../../../../src-solver/case/continue';
+import { DEFAULTS } from '../../../../src-solver/case/defaults';
 import type {
+  BoundaryDocument,
   CaseDocument,
   GridDocument,
-  SchemeDocument,
 } from '../../../../src-solver/case/document';
 import { buildGrid } from '../../../../src-solver/case/grid';
 import { parseCase } from '../../../../src-solver/case/schema';
+import { readShape } from '../../../../src-solver/case/schema/shape';
 import { setField } from '../../../../src-solver/case/set';
+import { schemesOf } from '../../../../src-solver/case/switch';
 import { isOwnName } from '../../../../src-solver/plots/scheme-look';
-import { PAPER_FLUXES } from '../../../../src-solver/schemes/fluxes';
+import type { Side } from '../../../../src-solver/systems/boundaries';
+import type { Variable } from '../../../../src-solver/systems/system';
+import { valueAt } from './written';
 
 export type Spacing = 'uniform' | 'map' | 'faces';
 
@@ -35,31 +43,84 @@ export function withSpacing(document: CaseDocument, spacing: Spacing): CaseDocum
   return { ...document, grid };
 }
 
-/** An id that only abbreviates the old settings is dropped, so that it follows the new ones. */
-export function withSchemeSetting(
-  document: CaseDocument,
-  index: number,
-  key: 'flux' | 'omega',
-  value: unknown,
-): CaseDocument {
-  const changed = setField(document, `schemes.${index}.${key}`, value);
-  const { id } = document.schemes[index];
-  return id && !isOwnName(String(id))
-    ? setField(changed, `schemes.${index}.id`, undefined)
-    : changed;
+/** What the case does without, once its last formula is gone. */
+const OPTIONAL_SECTIONS = ['source', 'exact'] as const;
+
+/**
+ * Sets a field, and clears what that leaves behind: an empty section, or an id that only
+ * abbreviates a scheme's old settings.
+ */
+export function withField(document: CaseDocument, path: string, value: unknown): CaseDocument {
+  const changed = setField(document, path, value);
+  const section = OPTIONAL_SECTIONS.find((name) => path.startsWith(`${name}.`));
+  if (section && Object.keys(changed[section] ?? {}).length === 0) {
+    return setField(changed, section, undefined);
+  }
+  const scheme = /^(schemes\.\d+)\.(flux|omega|form|reconstruction)$/.exec(path)?.[1];
+  const id = scheme && valueAt(changed, `${scheme}.id`);
+  return id && !isOwnName(String(id)) ? setField(changed, `${scheme}.id`, undefined) : changed;
 }
 
-const SUGGESTIONS: readonly SchemeDocument[] = [
-  { flux: 'hllx-omega', omega: 'limiter' },
-  ...PAPER_FLUXES.filter((flux) => flux.startsWith('hll') || flux === 'llf').map((flux) => ({
-    flux,
-  })),
-];
+export const boundaryOf = ({ boundary }: CaseDocument, side: Side): BoundaryDocument =>
+  boundary?.[side] ?? DEFAULTS.boundary;
 
-/** Adds a scheme that every system has and that the case, if possible, has not. */
-export function withNewScheme(document: CaseDocument): CaseDocument {
-  const { schemes } = document;
-  const isNew = ({ flux, omega }: SchemeDocument): boolean =>
-    !schemes.some((scheme) => scheme.flux === flux && (!omega || scheme.omega === omega));
-  return { ...document, schemes: [...schemes, SUGGESTIONS.find(isNew) ?? { flux: 'hllx-omega' }] };
+/** The boundaries are periodic together or not at all. */
+export function withBoundary(
+  document: CaseDocument,
+  side: Side,
+  condition: BoundaryDocument,
+): CaseDocument {
+  const both = { left: boundaryOf(document, 'left'), right: boundaryOf(document, 'right') };
+  const movesBoth = [condition, both.left, both.right].includes('periodic');
+  const kind = typeof condition === 'string' ? condition : DEFAULTS.boundary;
+  const others = movesBoth ? { left: kind, right: kind } : both;
+  return { ...document, boundary: { ...others, [side]: condition } };
+}
+
+/** The formula of each cross-section that has a name. */
+export const AREAS = { planar: undefined, cylindrical: 'x', spherical: 'x^2' } as const;
+
+export type Geometry = keyof typeof AREAS | 'formula';
+
+export function geometryOf({ system: { area } }: CaseDocument): Geometry {
+  if (area === undefined) return 'planar';
+  const formula = String(area).replace(/\s/g, '');
+  return (
+    (['cylindrical', 'spherical'] as const).find((name) => AREAS[name] === formula) ?? 'formula'
+  );
+}
+
+/**
+ * The case in another cross-section, to which `exact` does not apply. A radial one has a wall at
+ * its centre and cannot be periodic, and WENO5 works in none.
+ */
+export function withGeometry(document: CaseDocument, geometry: Geometry): CaseDocument {
+  const area = geometry === 'formula' ? '1' : AREAS[geometry];
+  const changed = setField(setField(document, 'system.area', area), 'exact', undefined);
+  if (geometry === 'planar') return changed;
+  const schemes = schemesOf(changed).map((scheme) =>
+    scheme.reconstruction === 'weno5' ? { ...scheme, reconstruction: 'mc' as const } : scheme,
+  );
+  if (geometry === 'formula') return { ...changed, schemes };
+  const isPeriodic = boundaryOf(changed, 'left') === 'periodic';
+  const open = { ...(isPeriodic ? withBoundary(changed, 'left', 'outflow') : changed), schemes };
+  return startsAtZero(document) ? withBoundary(open, 'left', 'wall') : open;
+}
+
+/** The left boundary may be written as a formula, and the rest of the case may be at fault. */
+function startsAtZero(document: CaseDocument): boolean {
+  const { grid } = readShape(document).sound?.checked ?? document;
+  return Number('faces' in grid ? grid.faces[0] : grid.xmin) === 0;
+}
+
+/** Takes a profile as the initial data. Throws an `InputError` if it lacks a needed variable. */
+export function withTable(
+  document: CaseDocument,
+  profile: Profile,
+  variables: readonly Variable[],
+): CaseDocument {
+  const missing = variables.filter(({ key, sign }) => sign && !Object.hasOwn(profile.values, key));
+  if (missing.length === 0) return withInitialTable(document, profile);
+  const keys = missing.map(({ key }) => key).join(', ');
+  throw new InputError({ message: `Initial data need a column for each of these too: ${keys}.` });
 }

@@ -1,5 +1,6 @@
 import { computed, shallowRef, type WritableComputedRef } from 'vue';
 import { useCaseStore } from '../../../stores/case';
+import { withField } from './edits';
 import { valueAt } from './written';
 
 /**
@@ -19,7 +20,7 @@ export function useDraft(
       return draft.value && draft.value.value === value ? draft.value.typed : show(value);
     },
     set(typed) {
-      cases.set(path(), read(typed));
+      cases.edit(withField(cases.document, path(), read(typed)), path());
       draft.value = { typed, value: valueAt(cases.document, path()) };
     },
   });

@@ -8,6 +8,7 @@ import { useCaseStore } from '../../../stores/case';
 export function useSystem(): ComputedRef<System | undefined> {
   const cases = useCaseStore();
   const spec = computed(() => cases.document.system);
+  const parameters = computed(() => cases.document.parameters);
   let lastType: string | undefined;
   return computed((last) => {
     const { type } = spec.value;
@@ -15,7 +16,7 @@ export function useSystem(): ComputedRef<System | undefined> {
     lastType = type;
     const preset = PRESETS.find(({ document }) => document.system.type === type);
     return (
-      readShape({ system: spec.value }).system ??
+      readShape({ system: spec.value, parameters: parameters.value }).system ??
       (isSameType ? last : preset && readShape(preset.document).system)
     );
   });

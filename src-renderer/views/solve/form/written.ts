@@ -15,9 +15,13 @@ export function toWritten(typed: string): Written {
   return NUMERAL.test(typed.trim()) && Number.isFinite(Number(typed)) ? Number(typed) : typed;
 }
 
-/** Where blanks or semicolons part the entries, a comma between digits is a decimal one. */
+/** Where blanks or semicolons part the entries, a comma within one is a decimal or a function's. */
 export function toWrittenList(typed: string): Written[] {
-  const text = typed.trim().replace(/^\[\s*|\s*\]$/g, '');
-  const separator = /[\s;]/.test(text) ? /,?[\s;]+/ : ',';
+  const text = typed.trim().replace(/^\[\s*|\s*\]$|,$/g, '');
+  const separator = /[\s;(]/.test(text) ? /,?[\s;]+/ : ',';
   return text.split(separator).filter(Boolean).map(toWritten);
 }
+
+/** A list as `toWrittenList` reads it. */
+export const showList = (entries: readonly Written[]): string =>
+  entries.map((entry) => String(entry).replace(/\s/g, '')).join(' ');
