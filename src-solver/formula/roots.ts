@@ -15,7 +15,7 @@ const DEEPEST = 2;
 const USAGE = 'Write root(y, low, high, equation), or root(y, low, high, equation, result).';
 
 /** Regula falsi with the Illinois rule, and a bisection every third step. NaN without a change of sign. */
-function findRoot(f: (y: number) => number, low: number, high: number): number {
+export function findRoot(f: (y: number) => number, low: number, high: number): number {
   let [a, b, fa, fb] = [low, high, f(low), f(high)];
   if (fa === 0) return a;
   if (!(Math.sign(fa) * Math.sign(fb) <= 0)) return NaN;

@@ -1,6 +1,6 @@
 'use kernel';
 import { evaluator } from '../formula/evaluate';
-import { parseFormula } from '../formula/parse';
+import { parseFormula, type Formula } from '../formula/parse';
 import type { Linearization, SpeedRange, Vector } from '../systems/physics';
 import { plusScaled, scaled } from '../systems/vectors';
 import { FLUXES, type Polynomial } from './fluxes';
@@ -20,6 +20,9 @@ export interface FaceConditions {
   omega: number;
 }
 
+const namesFace = (formula: Formula): boolean =>
+  formula.some((step) => step.kind === 'input' && DISSIPATION_NAMES[step.index] !== 'omega');
+
 /** Undefined where d is no polynomial, as Roe's is not. Throws an `InputError` on a bad formula. */
 export function dissipationOf({
   flux,
@@ -28,7 +31,15 @@ export function dissipationOf({
   if (!dissipation) return FLUXES[flux].polynomial;
   const formulas = dissipation.map((text) => parseFormula(text, DISSIPATION_NAMES));
   const evaluators = formulas.map(evaluator);
-  return (...inputs) => evaluators.map((evaluate, k) => evaluate(inputs)[formulas[k].length - 1]);
+  return (left, right, omega) => {
+    const inputs = [left, right, omega];
+    const values = evaluators.map((evaluate, k) => evaluate(inputs)[formulas[k].length - 1]);
+    if (!formulas.some(namesFace)) return values;
+    // A line through both ends is 0/0 where they coincide. There is one speed then, so take upwind.
+    const exists = Math.abs(values.reduce((sum, value) => sum + value)) < Infinity;
+    const isOwn = exists || right - left > Number.EPSILON;
+    return values.map((value, k) => (isOwn ? value : k === 0 ? Math.max(-left, right) : 0));
+  };
 }
 
 /** The coefficients of ½ D as a polynomial in A, for the signal speeds of a face. */
