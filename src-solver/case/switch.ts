@@ -1,5 +1,6 @@
 import { collect } from '../base/problems';
 import { formatBriefly } from '../base/wording';
+import { substitute } from '../formula/tokens';
 import { defineSystem } from '../systems';
 import type { InitialTable } from './case';
 import type {
@@ -132,10 +133,20 @@ export function withLaw(document: CaseDocument, system: SystemDocument): CaseDoc
         return Object.hasOwn(state, old) ? [[name, state[old]]] : [];
       }),
     );
+  const renamed = (name: string): string | undefined =>
+    before.length === after.length ? after[before.indexOf(name)] : undefined;
+  /** For formulas that may name the variables too. */
+  const followWithin = (formulas: StateDocument): StateDocument =>
+    Object.fromEntries(
+      Object.entries(follow(formulas)).map(([key, formula]) => [
+        key,
+        typeof formula === 'string' ? substitute(formula, renamed).text : formula,
+      ]),
+    );
   const { initial, exact, source, boundary } = document;
   const conditions = Object.entries(boundary ?? {}).map(([side, condition]) => [
     side,
-    typeof condition === 'object' ? follow(condition) : condition,
+    typeof condition === 'object' ? followWithin(condition) : condition,
   ]);
   return {
     ...document,
@@ -147,7 +158,7 @@ export function withLaw(document: CaseDocument, system: SystemDocument): CaseDoc
           ? { table: { x: initial.table.x, ...follow(initial.table) } }
           : { ...initial, left: follow(initial.left), right: follow(initial.right) },
     ...(exact && { exact: follow(exact) }),
-    ...(source && { source: follow(source) }),
+    ...(source && { source: followWithin(source) }),
     ...(boundary && { boundary: Object.fromEntries(conditions) }),
   };
 }

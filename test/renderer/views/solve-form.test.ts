@@ -26,7 +26,7 @@ import { buildGrid } from '../../../src-solver/case/grid';
 import { initialState, lawTraits } from '../../../src-solver/case/initial';
 import { PRESETS } from '../../../src-solver/case/presets';
 import { parseCase } from '../../../src-solver/case/schema';
-import { switchInitial, switchSystem } from '../../../src-solver/case/switch';
+import { switchInitial, switchSystem, withLaw } from '../../../src-solver/case/switch';
 import { runCase } from '../../../src-solver/run/run-case';
 import { FLUX_NAMES } from '../../../src-solver/schemes/fluxes';
 import { defineSystem, SYSTEMS } from '../../../src-solver/systems';
@@ -126,7 +126,7 @@ describe('schemes', () => {
     const old = { flux: 'hll', ...method, ...own };
     expect(withName(old, 'hllc', law)).toEqual({ flux: 'hllc', ...method, ...own });
     expect(withName(old, 'paper-roe', law)).toEqual({ flux: 'roe', ...own });
-    expect(withName(old, 'recommended', law)).toEqual(own);
+    expect(withName(old, 'recommended', law)).toEqual({ id: 'mine' });
     expect(summaryOf(old, law)).toBe('Corrected form, MC, CFL 0.5');
   });
 
@@ -229,6 +229,15 @@ describe('parameters', () => {
   test('do not follow a case to a system that has their names', () => {
     const document = { ...sod, parameters: { h: 2, g: 1 } };
     expect(parseCase(switchSystem(document, 'shallow-water')).parameters).toBeUndefined();
+  });
+});
+
+test('sources and boundary formulas follow a custom law’s renamed variable', () => {
+  const law = presetDocument('isothermal');
+  const driven = { ...law, source: { m: '-m/rho' }, boundary: { left: { m: '2*rho' } } };
+  expect(withLaw(driven, { ...law.system, variables: ['h', 'm'] })).toMatchObject({
+    source: { m: '-m/h' },
+    boundary: { left: { m: '2*h' } },
   });
 });
 

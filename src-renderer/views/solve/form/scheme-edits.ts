@@ -10,16 +10,12 @@ import {
   PAPER_FLUXES,
 } from '../../../../src-solver/schemes/fluxes';
 import {
-  FORM_NAMES,
   FORMS,
   fluxTitle,
   type LawTraits,
   type Method,
 } from '../../../../src-solver/schemes/method';
-import {
-  RECONSTRUCTION_NAMES,
-  RECONSTRUCTIONS,
-} from '../../../../src-solver/schemes/reconstruction';
+import { RECONSTRUCTIONS } from '../../../../src-solver/schemes/reconstruction';
 import { STEPPERS } from '../../../../src-solver/schemes/steppers';
 import type { System } from '../../../../src-solver/systems/system';
 import type { Choice } from '../../../components/choice';
@@ -62,22 +58,14 @@ const NAMES: readonly (Choice<SchemeName> & { scheme: SchemeDocument })[] = [
   })),
 ];
 
-/** What a scheme comes to with its defaults. A word that is misspelt counts as left out. */
-export function methodOf(scheme: SchemeDocument, law: LawTraits): Method {
-  const flux = FLUX_NAMES.find((name) => name === scheme.flux);
-  const form = FORM_NAMES.find((name) => name === scheme.form);
-  const reconstruction = RECONSTRUCTION_NAMES.find((name) => name === scheme.reconstruction);
-  const { mean, safeguard } = DEFAULTS;
-  return withDefaults(
-    {
-      ...(flux && { flux }),
-      ...(form && { form }),
-      ...(reconstruction && { reconstruction }),
-      mean,
-      safeguard,
-    },
-    law,
-  );
+/** A scheme's flux, form and reconstruction, and the ω that it has unless it gives one. */
+export function methodOf({ flux, form, reconstruction }: SchemeDocument, law: LawTraits): Method {
+  const given = {
+    ...(flux && { flux }),
+    ...(form && { form }),
+    ...(reconstruction && { reconstruction }),
+  };
+  return withDefaults({ ...given, mean: DEFAULTS.mean, safeguard: DEFAULTS.safeguard }, law);
 }
 
 /** Undefined for the recommended scheme with some of its method replaced, which has no name. */
@@ -105,7 +93,7 @@ export function summaryOf(scheme: SchemeDocument, law: LawTraits): string {
     !flux && omega !== undefined && `ω = ${omega}`,
   ];
   const own = [
-    stepper && STEPPERS[stepper]?.title,
+    stepper && STEPPERS[stepper].title,
     cfl && `CFL ${cfl}`,
     cells && `${cells} cells`,
     scheme.mean === 'log' && 'log mean',
@@ -138,7 +126,8 @@ function tidied(scheme: SchemeDocument, law: LawTraits): SchemeDocument {
 
 /**
  * A scheme by its name, with the old one's cells, time stepping and so on. From one textbook flux
- * to the next, the reconstruction and the correction stay too.
+ * to the next, the reconstruction and the correction stay too. The recommended scheme drops the
+ * time stepping, which was set to calm another.
  */
 export function withName(old: SchemeDocument, name: SchemeName, law: LawTraits): SchemeDocument {
   const { flux, form } = NAMES.find(({ value }) => value === name)?.scheme ?? {};
@@ -147,6 +136,7 @@ export function withName(old: SchemeDocument, name: SchemeName, law: LawTraits):
   return tidied(
     {
       ...old,
+      ...(!flux && { cfl: undefined, stepper: undefined }),
       flux,
       omega: flux && FLUXES[flux].takesOmega ? old.omega : undefined,
       form: isCorrected ? 'corrected' : form,
