@@ -1,22 +1,23 @@
 import { defineConfig } from 'vitest/config';
 import { tracePlugin } from './build/trace-plugin.ts';
 
-/** Tests that call the source directly. The others need a build, and many a browser. */
-const OF_SOURCE = 'test/{solver,renderer}/**/*.test.ts';
-const SLOW = '**/*.slow.test.ts';
+/** The quick tests are those of these two folders, which need no build, unless they are named slow. */
+const [SOLVER, RENDERER] = ['test/solver/**/*.test.ts', 'test/renderer/**/*.test.ts'];
+const SLOW = 'test/**/*.slow.test.ts';
+
+/** The solver's tests mock no module, so a worker loads and warms up the solver only once. */
+const PROJECTS = [
+  { name: 'quick-solver', include: [SOLVER], exclude: [SLOW], isolate: false },
+  { name: 'quick-renderer', include: [RENDERER], exclude: [SLOW] },
+  { name: 'slow', include: [SLOW] },
+  { name: 'built', include: ['test/**/*.test.ts'], exclude: [SOLVER, RENDERER, SLOW] },
+];
 
 export default defineConfig({
   plugins: [tracePlugin()],
   test: {
     maxWorkers: '100%',
     testTimeout: 60_000,
-    projects: [
-      { extends: true, test: { name: 'quick', include: [OF_SOURCE], exclude: [SLOW] } },
-      { extends: true, test: { name: 'slow', include: [`test/${SLOW}`] } },
-      {
-        extends: true,
-        test: { name: 'built', include: ['test/**/*.test.ts'], exclude: [OF_SOURCE, SLOW] },
-      },
-    ],
+    projects: PROJECTS.map((test) => ({ extends: true, test })),
   },
 });
