@@ -37,7 +37,7 @@ async function converge(source: string, options: ConvergeOptions): Promise<void>
   if (!study) return;
   await study.writeTable('convergence.csv', convergenceCsv(study.results));
   if (options.json) printJson(study.results);
-  else printFindings(study, { ...view, kind: 'convergence' });
+  else printFindings(study, { ...view, kind: 'convergence' }, options.table);
   await concludeStudy(study, view, options);
 }
 

@@ -18,7 +18,7 @@ export function takingCase(command: Command): Command {
   return command
     .argument(
       '<CASE>',
-      "a preset's name, a case file, an Athena++ input, a summary.json or PNG made by Wavefan, or - for standard input",
+      "a preset's name, a case file, an Athena input, a summary.json or PNG made by Wavefan, or - for standard input",
     )
     .option('--set <FIELD=VALUE>', 'change a field, as in grid.cells=600 (repeatable)', repeated);
 }

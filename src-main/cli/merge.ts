@@ -18,7 +18,7 @@ async function merge(sources: string[], options: ReportOptions & { out: string }
   await checkOutputs(options.plot ?? []);
   const study = await mergeStudies(sources.map(diskFolder), diskFolder(options.out));
   const view = chooseView(study.plan, options);
-  printFindings(study, view);
+  printFindings(study, view, options.table);
   complain(
     'note',
     `${join(options.out, RESULTS_FILE)} has all ${formatCount(study.plan.size)} runs.`,

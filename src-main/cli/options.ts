@@ -1,8 +1,9 @@
 /* Parsers for commander's options. It names the option in their errors. */
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../src-solver/base/errors';
 import { quote, suggest } from '../../src-solver/base/wording';
 import { parseNumber } from '../../src-solver/formula';
+import { TABLE_FORMATS } from '../../src-solver/plots/table-formats';
 
 export function parsedBy<T>(parse: (text: string) => T): (text: string) => T {
   return (text) => {
@@ -31,6 +32,12 @@ export function count(text: string): number {
 export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export const commaList = (text: string): string[] => text.split(',').map((item) => item.trim());
+
+export function tableOption(): Option {
+  return new Option('--table <FORMAT>', 'print the table in this form')
+    .choices(Object.keys(TABLE_FORMATS))
+    .conflicts('json');
+}
 
 /** The names of a list option, each once. */
 export function chosenFrom<Name extends string>(

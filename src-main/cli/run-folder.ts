@@ -2,14 +2,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { csvBytes } from '../../src-solver/base/csv';
+import { InputError } from '../../src-solver/base/errors';
 import type { Case } from '../../src-solver/case/case';
+import { resultFiles } from '../../src-solver/plots/data-files';
 import type { DataFile } from '../../src-solver/plots/plot';
-import {
-  dataFiles,
-  exactFileNames,
-  runFileNames,
-  summaryText,
-} from '../../src-solver/plots/run-files';
+import type { PlotQuantity } from '../../src-solver/plots/quantities';
+import { exactFileNames, runFileNames, summaryText } from '../../src-solver/plots/run-files';
 import type { CaseResult } from '../../src-solver/run/result';
 import { checkOutputs } from '../files/check-outputs';
 import { makeFolder, removeFile, writeAtomically } from '../files/write';
@@ -22,12 +20,20 @@ const PARTIAL_SUMMARY_FILE = 'summary.partial.json';
 export class RunFolder {
   private readonly written = new Set<string>();
 
-  constructor(private readonly path: string) {}
+  constructor(
+    private readonly path: string,
+    private readonly quantities: readonly PlotQuantity[],
+  ) {}
 
   /** `reference` is the option as it was given. With it no exact solution is written. */
   check(problem: Case, inputs: (string | undefined)[], reference?: string): Promise<void> {
     const exact = reference === undefined ? exactFileNames(problem) : [];
     const names = [SUMMARY_FILE, PARTIAL_SUMMARY_FILE, ...runFileNames(problem), ...exact];
+    const shared = names.find((name, i) => names.indexOf(name) < i);
+    if (shared)
+      throw new InputError({
+        message: `Two solutions would share the file ${shared}. Choose another id.`,
+      });
     return checkOutputs(
       names.map((name) => this.locate(name)),
       [...inputs, reference],
@@ -40,7 +46,7 @@ export class RunFolder {
     return uninterrupted(async () => {
       await makeFolder(this.path);
       await removeFile(this.locate(SUMMARY_FILE));
-      for (const file of dataFiles(result)) await this.writeOnce(file);
+      for (const file of resultFiles(result, this.quantities)) await this.writeOnce(file);
       const summary = this.locate(isWhole ? SUMMARY_FILE : PARTIAL_SUMMARY_FILE);
       await writeAtomically(summary, summaryText(result));
       if (!isWhole) return;

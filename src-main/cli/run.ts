@@ -1,12 +1,22 @@
 import { Option, type Command } from 'commander';
+import { InputError } from '../../src-solver/base/errors';
 import { formatNumber } from '../../src-solver/base/format';
+import { inField } from '../../src-solver/base/problems';
 import { formatCount } from '../../src-solver/base/wording';
+import type { Case } from '../../src-solver/case/case';
 import { cellCount } from '../../src-solver/case/grid';
-import { NORMS, errorTable, type ErrorTable } from '../../src-solver/plots/error-table';
+import { NORMS, errorTable, errorText, type ErrorTable } from '../../src-solver/plots/error-table';
+import {
+  type PlotQuantity,
+  quantitiesOf,
+  splitQuantities,
+} from '../../src-solver/plots/quantities';
 import { summaryText } from '../../src-solver/plots/run-files';
+import { formatTable, type TableFormat } from '../../src-solver/plots/table-formats';
 import type { CaseResult, Norms } from '../../src-solver/run/result';
 import { type InitialTableOptions, startingFrom, takingInitialTable } from './initial-table';
 import { loadCase } from './load-case';
+import { tableOption } from './options';
 import { RunFolder } from './run-folder';
 import { solve, takingSolveOptions, type SolveOptions } from './solve';
 import { alignColumns, print, printable } from './terminal';
@@ -15,6 +25,8 @@ interface RunOptions extends SolveOptions, InitialTableOptions {
   out?: string;
   json?: boolean;
   norm: keyof Norms;
+  vars?: string[];
+  table?: TableFormat;
 }
 
 function half({ columns, rows }: ErrorTable, corner: string, errors: boolean): string {
@@ -33,9 +45,11 @@ function half({ columns, rows }: ErrorTable, corner: string, errors: boolean): s
   );
 }
 
-function report(result: CaseResult, norm: keyof Norms): string {
+function report(result: CaseResult, { json, table: format, norm, vars }: RunOptions): string {
+  if (json) return summaryText(result).trimEnd();
+  const table = errorTable(result, { variables: vars, measure: norm, drift: format !== undefined });
+  if (format) return formatTable(errorText(table), format).trimEnd();
   const { name, system, grid, time } = result.case;
-  const table = errorTable(result, { measure: norm });
   const heading = `${name} (${system.type}, ${formatCount(cellCount(grid))} cells, t = ${formatNumber(time.end)})`;
   const isRanked = table.rows.some(({ cells }) => cells.some(({ best }) => best));
   const isRepaired = result.runs.some(({ summary }) => summary.repairedFaces > 0);
@@ -50,9 +64,18 @@ function report(result: CaseResult, norm: keyof Norms): string {
     .join('\n\n');
 }
 
+function cellQuantities(problem: Case, asked: readonly string[] = []): PlotQuantity[] {
+  const quantities = quantitiesOf(problem, asked);
+  const { key } = quantities.find(({ kind }) => kind === 'face') ?? {};
+  if (key === undefined) return quantities;
+  const message = `${key} belongs to the faces. Use wavefan figure --vars ${key} --out FILE.csv.`;
+  throw new InputError({ message });
+}
+
 async function run(source: string, options: RunOptions): Promise<void> {
   const { case: problem } = await startingFrom(await loadCase(source, options.set), options);
-  const folder = options.out === undefined ? undefined : new RunFolder(options.out);
+  const quantities = inField('--vars', () => cellQuantities(problem, options.vars));
+  const folder = options.out === undefined ? undefined : new RunFolder(options.out, quantities);
   await folder?.check(problem, [source, options.from], options.reference);
   // A full disk must not cost the figures of a long run. What is missing is tried again each time.
   let failure: unknown;
@@ -63,7 +86,7 @@ async function run(source: string, options: RunOptions): Promise<void> {
       failure = await folder?.store(soFar).catch((error: unknown) => error);
     },
   });
-  print(options.json ? summaryText(result).trimEnd() : report(result, options.norm));
+  print(report(result, options));
   if (failure) throw failure;
 }
 
@@ -76,5 +99,11 @@ export function define(command: Command): void {
         .choices(Object.keys(NORMS))
         .default('l1'),
     )
+    .option(
+      '--vars <LIST>',
+      'the errors to print, and further columns: variables, named quantities or name=formula',
+      splitQuantities,
+    )
+    .addOption(tableOption())
     .action(run);
 }

@@ -4,7 +4,7 @@ import { InputError } from '../../src-solver/base/errors';
 import { plainText } from '../../src-solver/base/label';
 import { formatCount } from '../../src-solver/base/wording';
 import { studyCaveats } from '../../src-solver/plots/study/caveats';
-import { studyFindings } from '../../src-solver/plots/study/findings';
+import { findingsText, studyFindings } from '../../src-solver/plots/study/findings';
 import { studyPlot } from '../../src-solver/plots/study/plot';
 import {
   defaultView,
@@ -13,13 +13,14 @@ import {
   type StudyPlotKind,
   type StudyView,
 } from '../../src-solver/plots/study/view';
+import { formatTable, type TableFormat } from '../../src-solver/plots/table-formats';
 import type { OvershootCap } from '../../src-solver/study/analysis';
 import { type Norm, NORMS } from '../../src-solver/study/measures';
 import type { Plan } from '../../src-solver/study/plan';
 import { Results } from '../../src-solver/study/results';
 import type { Study } from '../../src-solver/study/study';
 import { figureFile, figureOptions, takingFigureStyle, type FigureFlags } from './figure-options';
-import { chosenFrom, numberIn, repeated } from './options';
+import { chosenFrom, numberIn, repeated, tableOption } from './options';
 import { alignColumns, complain, EXIT, print, printable } from './terminal';
 
 export interface ReportOptions extends Omit<FigureFlags, 'out'> {
@@ -28,6 +29,7 @@ export interface ReportOptions extends Omit<FigureFlags, 'out'> {
   maxOvershoot?: OvershootCap;
   plot?: string[];
   plotKind?: StudyPlotKind;
+  table?: TableFormat;
 }
 
 function parseCap(text: string): OvershootCap {
@@ -40,6 +42,7 @@ export function reportingStudy(command: Command): Command {
   command
     .option('--var <NAME>', 'the variable whose error is printed and plotted')
     .addOption(new Option('--norm <NORM>', 'the norm of that error').choices(NORMS).default('l1'))
+    .addOption(tableOption())
     .option('--max-overshoot <CAP>', 'for the best ω: 0.01, or 1% of the range (default)', parseCap)
     .option(
       '--plot <FILE>',
@@ -72,7 +75,8 @@ export function chooseView(plan: Plan, options: ReportOptions): StudyView {
   return view;
 }
 
-export function printFindings({ results }: Study, view: StudyView): void {
+export function printFindings({ results }: Study, view: StudyView, format?: TableFormat): void {
+  if (format) return print(formatTable(findingsText(results, view), format).trimEnd());
   const { headings, rows, omitted } = studyFindings(results, view);
   const numbers = alignColumns(
     [

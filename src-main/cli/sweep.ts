@@ -34,7 +34,7 @@ async function sweep(source: string, options: SweepOptions): Promise<void> {
   if (!study) return;
   const { done } = study.results;
   // The best of one shard is not the best of the study.
-  if (done === plan.size) printFindings(study, view);
+  if (done === plan.size) printFindings(study, view, options.table);
   const runs = describeProgress({ done, total: plan.size });
   complain('note', `${join(options.out, RESULTS_FILE)} has ${runs}.`);
   await concludeStudy(study, view, options);

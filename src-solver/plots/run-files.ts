@@ -1,15 +1,9 @@
 import { version } from '../../package.json';
-import type { Profile } from '../base/profile';
 import type { Case } from '../case/case';
-import { buildGrid } from '../case/grid';
 import { fileStem } from '../case/scheme-ids';
-import { sampleReference } from '../run/reference';
 import type { CaseResult, Reference, RunSummary } from '../run/result';
-import type { DataFile } from './plot';
-import { historyTable, profileTable } from './run-tables';
 
 const SUMMARY_VERSION = 1;
-const EXACT_STEM = 'exact';
 
 /** The contents of summary.json. */
 interface Summary {
@@ -34,61 +28,21 @@ export function summaryOf(result: CaseResult): Summary {
 export const summaryText = (result: CaseResult): string =>
   `${JSON.stringify(summaryOf(result), undefined, 2)}\n`;
 
-/** No stem has an equals sign, so the file of an output is never another scheme's. */
-const profileFile = (stem: string, time?: number): string =>
-  time === undefined ? `${stem}.csv` : `${stem}.t=${time}.csv`;
+/** `roe.csv` at the end time, and `roe.t0.05.csv` before it. */
+export function profileFileName(stem: string, time: number, { time: { end } }: Case): string {
+  return time < end ? `${stem}.t${time}.csv` : `${stem}.csv`;
+}
 
-const historyFile = (stem: string): string => `${stem}.history.csv`;
+function profileFileNames(stem: string, problem: Case): string[] {
+  const { end, outputs = [] } = problem.time;
+  return [...new Set([end, ...outputs])].map((time) => profileFileName(stem, time, problem));
+}
 
-/** Undefined stands for the end time. */
-const writtenTimes = ({ time }: Case): (number | undefined)[] => [
-  undefined,
-  ...(time.outputs ?? []),
-];
-
-export const exactFileNames = (problem: Case): string[] =>
-  writtenTimes(problem).map((time) => profileFile(EXACT_STEM, time));
+export const exactFileNames = (problem: Case): string[] => profileFileNames('exact', problem);
 
 /** Every file that the schemes of a case may give. */
 export function runFileNames(problem: Case): string[] {
   return problem.schemes
     .map(({ id }) => fileStem(id))
-    .flatMap((stem) => [
-      ...writtenTimes(problem).map((time) => profileFile(stem, time)),
-      historyFile(stem),
-    ]);
-}
-
-function exactFile({ case: problem, reference }: CaseResult, time?: number): DataFile {
-  return {
-    name: profileFile(EXACT_STEM, time),
-    table() {
-      const x = buildGrid(problem.grid).centres;
-      const values = sampleReference(problem, reference, x, time ?? problem.time.end) ?? {};
-      return profileTable({ x, values });
-    },
-  };
-}
-
-/** The CSV files of a result, the same from the command line and from the app. */
-export function dataFiles(result: CaseResult): DataFile[] {
-  const { case: problem, reference, runs } = result;
-  const solution = (id: string, profile: Profile, time?: number): DataFile => ({
-    name: profileFile(fileStem(id), time),
-    table: () => profileTable(profile),
-  });
-  const exactTimes = reference.kind === 'exact' ? writtenTimes(problem) : [];
-  return [
-    ...runs.map(({ summary, profile }) => solution(summary.id, profile)),
-    ...exactTimes.map((time) => exactFile(result, time)),
-    ...runs.flatMap(({ summary, outputs = [] }) =>
-      outputs.map(({ profile, time }) => solution(summary.id, profile, time)),
-    ),
-    ...runs
-      .filter(({ history }) => history.time.length > 0)
-      .map(({ summary, history }) => ({
-        name: historyFile(fileStem(summary.id)),
-        table: () => historyTable(history),
-      })),
-  ];
+    .flatMap((stem) => [...profileFileNames(stem, problem), `${stem}.history.csv`]);
 }

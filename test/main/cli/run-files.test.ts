@@ -75,17 +75,17 @@ test('writes the solutions at time.outputs, from which --from goes on', async ()
   const sod = 'run sod --set grid.cells=50 --set schemes=[{"flux":"hll"}]';
   await wavefan(`${sod} --set time.outputs=[0.1] --out whole`);
   expect(readdirSync(join(cwd, 'whole')).sort().join(' ')).toBe(
-    'exact.csv exact.t=0.1.csv hll.csv hll.history.csv hll.t=0.1.csv summary.json',
+    'exact.csv exact.t0.1.csv hll.csv hll.history.csv hll.t0.1.csv summary.json',
   );
   const rest = presetDocument('sod').time.end - 0.1;
   const { code } = await wavefan(
-    `${sod} --from whole/hll.t=0.1.csv --set time.end=${rest} --out rest`,
+    `${sod} --from whole/hll.t0.1.csv --set time.end=${rest} --out rest`,
   );
   expect(code).toBe(0);
   const density = (path) => rowsOf(read(path)).map(({ rho }) => rho);
   const near = density('whole/hll.csv').map((rho) => expect.closeTo(rho, 6));
   expect(density('rest/hll.csv')).toEqual(near);
-  expect(density('whole/exact.t=0.1.csv')).not.toEqual(density('whole/exact.csv'));
+  expect(density('whole/exact.t0.1.csv')).not.toEqual(density('whole/exact.csv'));
 });
 
 test('--from-time lets formulas of t go on', async () => {
@@ -98,6 +98,16 @@ test('--from-time lets formulas of t go on', async () => {
   expect(stderr).toContain('give --from-time');
   await wavefan(`${short} --from first/recommended.csv --from-time 1 --out second`);
   expect(rowsOf(read('second/recommended.csv'))[5].u).toBeCloseTo(2, 9);
+});
+
+test('--vars adds columns and errors, and --table prints them for a paper', async () => {
+  const { read, wavefan } = inNewFolder();
+  const { stdout } = await wavefan('run sod --vars rho,m=rho*u --table markdown --out out');
+  expect(stdout).toMatch(/^\| Scheme +\| +L1 ρ \| +L1 m \|/m);
+  const { rho, u, m } = rowsOf(read('out/roe.csv'))[110];
+  expect([m, u > 0]).toEqual([rho * u, true]);
+  const study = await wavefan('converge sod --cells 20,40 --table latex');
+  expect(study.stdout).toMatch(/\\begin\{tabular\}[^]*Order/);
 });
 
 test('a run that rings says so, with settings that cure it', async () => {
