@@ -1,92 +1,118 @@
-import { basename, dirname } from 'node:path';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../src-solver/base/errors';
+import { hasExtensionOf } from '../../src-solver/base/file-kinds';
 import type { Case } from '../../src-solver/case/case';
+import type { FigurePlot } from '../../src-solver/case/figure/settings';
+import { figuresIn, tablesIn, type Tables } from '../../src-solver/case/figure/stored';
+import { ANIMATION, canAnimate, momentsOf } from '../../src-solver/figure/export/animation';
+import { buildPlot, frameTimesOf, withOutputs } from '../../src-solver/plots/build-plot';
+import { dissipationPlot } from '../../src-solver/plots/dissipation-plot';
+import { replayTimes } from '../../src-solver/run/frame';
+import { checkOutputs } from '../files/check-outputs';
 import {
-  leadingVariables,
-  resultPlot,
-  solutionPlot,
-  type Overlay,
-} from '../../src-solver/plots/solution-plot';
-import { layersOf, surfacePlot } from '../../src-solver/plots/surface-plot';
-import { defineSystem } from '../../src-solver/systems';
-import { makeFolder } from '../files/write';
-import { figureOptions, takingFigureOptions, type FigureFlags } from './figure-options';
+  figureFile,
+  figureOptions,
+  takingFigureStyle,
+  type FigureFlags,
+  type OptionsFor,
+} from './figure-options';
+import { startingFrom, takingInitialTable, type InitialTableOptions } from './initial-table';
 import { loadCase } from './load-case';
-import { chosenFrom, commaList, repeated } from './options';
-import { loadOverlay, solve, takingSolveOptions, type SolveOptions } from './solve';
-import { complain } from './terminal';
-import { checkHeight, writeFigure } from './write-figure';
+import { numberIn, repeated } from './options';
+import { sketchOf, solveForPlot } from './plot-data';
+import { chosenFigure, takingPlotOptions, type PlotFlags } from './plot-options';
+import { loadOverlay, loadReference, takingSolveOptions, type SolveOptions } from './solve';
+import { checkFigure, checkTypedLabels, writeAnimation, writeFigure } from './write-figure';
 
-interface Flags extends FigureFlags, SolveOptions {
-  vars?: string[];
-  difference?: boolean;
-  surfaces?: boolean;
+interface Flags extends FigureFlags, PlotFlags, SolveOptions, InitialTableOptions {
   overlay?: string[];
   overlayName?: string[];
+  animate?: boolean;
+  frames: number;
+  seconds: number;
 }
 
-function variablesOf(problem: Case, asked?: readonly string[]): string[] {
-  if (!asked) return leadingVariables(problem);
-  const keys = defineSystem(problem.system).variables.map(({ key }) => key);
-  return asked.join() === 'all' && !keys.includes('all') ? keys : chosenFrom(keys, asked, '--vars');
+/** The saved tables, and those of the flags. One with the name of a saved one takes its place. */
+async function tablesOf(flags: Flags, saved: Tables, problem: Case): Promise<Tables> {
+  const overlays = [...saved.overlays];
+  for (const [i, path] of (flags.overlay ?? []).entries()) {
+    const overlay = await loadOverlay(path, problem, flags.map);
+    const name = flags.overlayName?.[i] ?? overlay.name;
+    const older = saved.overlays.findIndex((other) => other.name === name);
+    if (older < 0) overlays.push({ ...overlay, name });
+    else overlays[older] = { ...overlay, name, style: overlays[older].style };
+  }
+  return { overlays, reference: (await loadReference(flags, problem)) ?? saved.reference };
+}
+
+function wantsAnimation({ animate, out }: Flags, spec: FigurePlot): boolean {
+  if (!animate && !hasExtensionOf('gif', out)) return false;
+  const refuse = (message: string): never => {
+    throw new InputError({ field: animate ? '--animate' : '--out', message });
+  };
+  if (!hasExtensionOf('gif', out) && !hasExtensionOf('pdf', out))
+    refuse('It writes a .gif or a .pdf.');
+  return (
+    canAnimate(spec) || refuse('Only profiles, surfaces, differences and the phase plane move.')
+  );
 }
 
 async function figure(source: string, flags: Flags): Promise<void> {
-  const { case: problem } = await loadCase(source, flags.set);
-  const variables = flags.surfaces ? layersOf(problem) : variablesOf(problem, flags.vars);
-  if (variables.length === 0) {
-    throw new InputError({ field: '--surfaces', message: 'This system has no layers on a bed.' });
-  }
-  const options = figureOptions(flags, flags.surfaces ? 1 : variables.length);
-  const panels = variables.slice(0, flags.surfaces ? 1 : undefined);
-  const bare = solutionPlot(problem, { time: 0, runs: [] }, { variables: panels });
-  await checkHeight(flags.out, bare, { ...options, inset: undefined });
-  const overlays: Overlay[] = [];
-  for (const [i, path] of (flags.overlay ?? []).entries()) {
-    const overlay = await loadOverlay(path, problem);
-    overlays.push({ ...overlay, name: flags.overlayName?.[i] ?? overlay.name });
-  }
+  const { document, case: loaded } = await startingFrom(await loadCase(source, flags.set), flags);
+  // A PNG may be drawn again in place, as the new one carries all that the old one did.
+  const isRedrawn = hasExtensionOf('png', flags.out) && hasExtensionOf('png', source);
+  await checkOutputs(
+    [flags.out],
+    [isRedrawn ? undefined : source, flags.from, flags.reference, ...(flags.overlay ?? [])],
+  );
+  await checkTypedLabels(flags);
+  const { plot: spec, ...saved } = chosenFigure(flags, figuresIn(document.figure), loaded);
+  const optionsFor: OptionsFor = (plot) => figureOptions(flags, plot.panels.length, saved)(plot);
+  const isAnimation = wantsAnimation(flags, spec);
+  if (spec.mode === 'dissipation') return writeFigure(flags.out, dissipationPlot(spec), optionsFor);
 
-  await makeFolder(dirname(flags.out));
-  const result = await solve(problem, { ...flags, history: false });
-  const { kind, ranks, note } = result.reference;
-  if (flags.difference && kind === 'none') {
+  const problem = withOutputs(loaded, flags.times ?? []);
+  const tables = await tablesOf(flags, tablesIn(document.figure), problem);
+  const sketch = sketchOf(isAnimation ? { ...spec, times: undefined } : spec, problem, tables);
+  if (sketch) await checkFigure(flags.out, sketch, optionsFor(sketch));
+
+  const needs = {
+    times: isAnimation
+      ? replayTimes(problem, Math.round(flags.frames))
+      : frameTimesOf(spec, problem),
+    isReplay: isAnimation || (spec.mode === 'xt' && !hasExtensionOf('csv', flags.out)),
+    history: spec.mode === 'entropy',
+  };
+  const data = await solveForPlot(problem, tables, needs, flags);
+  if (spec.mode === 'difference' && data.result?.reference.kind === 'none') {
     throw new InputError({
       field: '--difference',
-      message: `It needs a reference, such as --reference fine. ${note}`,
+      message: 'It needs a reference, such as --reference fine.',
     });
   }
-  if (kind !== 'exact' || !ranks) complain('note', note);
-  for (const { id, repairedFaces } of result.runs.map((run) => run.summary)) {
-    if (repairedFaces > 0)
-      complain('note', `${id}: faces repaired by the safeguard: ${repairedFaces}.`);
-  }
-  const referenceName = kind === 'file' ? basename(flags.reference ?? '') : undefined;
-  const view = { variables, overlays, difference: flags.difference, referenceName };
-  const plot = resultPlot(result, view);
-  await writeFigure(flags.out, flags.surfaces ? surfacePlot(problem, plot) : plot, options);
+  if (isAnimation)
+    return writeAnimation(flags.out, momentsOf(spec, data), optionsFor, flags.seconds);
+  const plot = buildPlot(spec, data);
+  if (typeof plot === 'string') throw new InputError({ message: plot });
+  await writeFigure(flags.out, plot, optionsFor, tables);
 }
 
 export function define(command: Command): void {
-  takingSolveOptions(command)
-    .option(
-      '--vars <LIST>',
-      'a panel for each, or all (default: those that vary at first)',
-      commaList,
-    )
-    .option('--difference', 'plot each scheme minus the reference')
-    .addOption(
-      new Option('--surfaces', 'plot the bed and the top of each layer').conflicts([
-        'vars',
-        'difference',
-      ]),
-    )
+  const { frames, mostFrames, seconds, mostSeconds } = ANIMATION;
+  takingPlotOptions(takingInitialTable(takingSolveOptions(command)))
     .option('--overlay <FILE>', 'also draw a table of results (repeatable)', repeated)
     .option(
       '--overlay-name <TEXT>',
       'what the legend calls the next overlay (repeatable)',
       repeated,
-    );
-  takingFigureOptions(command).action(figure);
+    )
+    .requiredOption(
+      '--out <FILE>',
+      'a .png, .svg or .pdf, a .csv of the plotted numbers, or a .gif of the replay',
+      (path) => (hasExtensionOf('gif', path) ? path : figureFile(path)),
+    )
+    .option('--animate', 'draw the replay, in a .pdf as a page for each frame')
+    .option('--frames <N>', 'of the replay', numberIn(2, mostFrames), frames)
+    .option('--seconds <S>', 'how long a .gif plays', numberIn(1, mostSeconds), seconds);
+  takingFigureStyle(command).action(figure);
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { type Label, spansOf } from '../../src-solver/base/label';
+import { italicOmegas, type Label, spansOf } from '../../src-solver/base/label';
 
 defineProps<{ label: Label }>();
 const TAGS = { sub: 'sub', super: 'sup' };
@@ -9,7 +9,7 @@ const TAGS = { sub: 'sub', super: 'sup' };
   <span>
     <component
       :is="span.script ? TAGS[span.script] : span.italic ? 'i' : 'span'"
-      v-for="(span, index) in spansOf(label)"
+      v-for="(span, index) in spansOf(label).flatMap(italicOmegas)"
       :key="index"
       >{{ span.text }}</component
     >

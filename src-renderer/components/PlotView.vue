@@ -2,14 +2,17 @@
 import { ZoomOut } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
 import { plainText } from '../../src-solver/base/label';
-import type { LegendPlace } from '../../src-solver/figure/layout/page';
+import type { LegendPlace } from '../../src-solver/case/figure/settings';
 import { pointAt } from '../../src-solver/figure/layout/pick';
 import { pointIn } from '../../src-solver/figure/layout/shapes';
 import type { Plot, PlotPoint } from '../../src-solver/plots/plot';
+import { offerScreen } from '../stores/figure';
 import AppButton from './AppButton.vue';
+import LegendButtons from './plot/LegendButtons.vue';
 import PlotCursor from './plot/PlotCursor.vue';
 import { useChart } from './plot/use-chart';
 import { useGestures } from './plot/use-gestures';
+import { useHiding } from './plot/use-hiding';
 import { useZoom } from './plot/use-zoom';
 
 // It fills its parent. Keep `plot` out of deep reactivity, and replace it to redraw.
@@ -19,7 +22,9 @@ const emit = defineEmits<{ pick: [point: PlotPoint] }>();
 const HELP =
   'Drag or scroll to zoom, and double-click to reset. Arrow keys move the cursor, Page Down changes the panel, plus and minus zoom, Enter picks a point and Escape resets.';
 
-const zoom = useZoom(() => props.plot);
+const hiding = useHiding(() => props.plot);
+const zoom = useZoom(() => hiding.plot.value);
+offerScreen(() => ({ name: props.plot.name, zoom: zoom.byKey(), hidden: hiding.keys.value }));
 const drawing = useChart(
   useTemplateRef('chart'),
   () => zoom.plot.value,
@@ -31,7 +36,10 @@ const { cursor, selection, listeners } = useGestures(
   zoom,
   ({ panel, at }) => {
     const frame = frames.value[panel];
-    emit('pick', { panel, ...pointAt(props.plot.panels[panel], frame, pointIn(frame.box, at)) });
+    emit('pick', {
+      panel,
+      ...pointAt(hiding.plot.value.panels[panel], frame, pointIn(frame.box, at)),
+    });
   },
 );
 
@@ -58,8 +66,19 @@ const selectionStyle = computed(() =>
       :aria-description="HELP"
       v-on="listeners"
     />
+    <LegendButtons
+      v-if="drawing"
+      :entries="drawing.entries"
+      :extent="[drawing.width, drawing.height]"
+      @toggle="hiding.toggle"
+    />
     <div v-if="selection" class="selection" :style="selectionStyle" />
-    <PlotCursor v-else-if="drawing && cursor && frames[cursor.panel]" :plot :drawing :cursor />
+    <PlotCursor
+      v-else-if="drawing && cursor && frames[cursor.panel]"
+      :plot="hiding.plot.value"
+      :drawing
+      :cursor
+    />
     <AppButton
       v-if="zoom.isZoomed.value"
       class="reset"

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { stroked } from '../../src-solver/figure/layout/shapes';
-import { penOf, type Style } from '../../src-solver/plots/palette';
+import { penOf, type Pen, type Style } from '../../src-solver/plots/palette';
 import { useThemeStore } from '../stores/theme';
 
-const props = defineProps<{ look: Style }>();
+const props = defineProps<{ look: Style; pen?: Partial<Pen> }>();
 const theme = useThemeStore();
-const line = computed(() => stroked(penOf(props.look, theme.dark ? 'dark' : 'light'), 2));
+const line = computed(() =>
+  stroked(penOf(props.look, theme.dark ? 'dark' : 'light', props.pen), 2),
+);
 </script>
 
 <template>

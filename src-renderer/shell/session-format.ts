@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../src-solver/base/errors';
 import type { CaseDocument } from '../../src-solver/case/document';
+import { styleShape } from '../../src-solver/case/figure/schema';
 import { readShape } from '../../src-solver/case/schema/shape';
-import { LEGEND_PLACES } from '../../src-solver/figure/layout/page';
 import { THEMES } from '../../src-solver/service/desktop/platform';
 import { PLOT_MODES } from '../views/solve/modes';
 
@@ -13,20 +13,6 @@ const numbers = z.pipe(
   z.array(z.number()),
   z.transform((values): Float64Array => Float64Array.from(values)),
 );
-
-const size = z.number().check(z.positive());
-const figureStyle = z.object({
-  width: size,
-  height: z.optional(size),
-  dpi: size,
-  fontSize: size,
-  lineWidth: size,
-  legend: z.enum(LEGEND_PLACES),
-  markers: z.boolean(),
-  greyscale: z.boolean(),
-  gridLines: z.boolean(),
-  letters: z.boolean(),
-});
 
 const schema = z.object({
   document: caseDocument,
@@ -39,12 +25,17 @@ const schema = z.object({
   overlays: z.array(
     z.object({
       name: z.string(),
+      style: z.optional(z.int().check(z.gte(0))),
       profile: z.object({ x: numbers, values: z.record(z.string(), numbers) }),
     }),
   ),
   /** The overlay is given by its index. */
   reference: z.union([z.enum(['exact', 'fine']), z.number()]),
-  figure: z.optional(z.object({ style: figureStyle, unit: z.enum(['mm', 'in']) })),
+  /** Whether they differ from those saved with the case's figure. */
+  areTablesChanged: z.optional(z.boolean()),
+  figure: z.optional(
+    z.object({ style: z.partial(z.object(styleShape)), unit: z.enum(['mm', 'in']) }),
+  ),
 });
 
 /** What the app shows again at its next start. */

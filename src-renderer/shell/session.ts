@@ -1,14 +1,16 @@
 import { computed, watch } from 'vue';
+import { styleOf } from '../../src-solver/case/figure/stored';
 import { PRESETS } from '../../src-solver/case/presets';
 import { readShape } from '../../src-solver/case/schema/shape';
 import type { Overlay } from '../../src-solver/plots/solution-plot';
 import { readCaseDocument, writeCaseDocument } from '../../src-solver/readers/case-file';
 import { platform } from '../platform';
-import { useCaseStore } from '../stores/case';
+import { useCaseStore, withoutTables } from '../stores/case';
 import { useDisplayStore } from '../stores/display';
 import { useFigureOptionsStore } from '../stores/figure-options';
 import { useNoticesStore } from '../stores/notices';
 import { useOverlaysStore } from '../stores/overlays';
+import { useSavedFigureStore } from '../stores/saved-figure';
 import { useThemeStore } from '../stores/theme';
 import { readSession, type Session, writeSession } from './session-format';
 
@@ -30,16 +32,17 @@ function presentSession(): Session {
   const [cases, display, overlays] = [useCaseStore(), useDisplayStore(), useOverlaysStore()];
   const kept = storable(overlays.all);
   const { reference } = overlays;
-  const { style, unit } = useFigureOptionsStore();
+  const { lastStyle, unit } = useFigureOptionsStore();
   return {
-    document: cases.document,
+    document: cases.whole,
     ...cases.origin,
+    areTablesChanged: cases.areTablesChanged || undefined,
     theme: useThemeStore().choice,
     mode: display.mode,
     variables: display.wanted,
     overlays: kept,
     reference: typeof reference === 'string' ? reference : kept.indexOf(reference),
-    figure: { style: { ...style }, unit },
+    figure: { style: lastStyle, unit },
   };
 }
 
@@ -51,8 +54,17 @@ async function reloadFile(): Promise<void> {
   try {
     const { bytes, name } = await platform.openRecent(file.location);
     const { document } = readCaseDocument(bytes, name);
-    if (writeCaseDocument(document) === writeCaseDocument(cases.document)) return;
+    const isSame = writeCaseDocument(withoutTables(document)) === writeCaseDocument(cases.whole);
+    const { overlays = [], reference } = document.figure ?? {};
+    const tables = typeof reference === 'object' ? [...overlays, reference] : overlays;
+    // The file's tables may have been too large for the stored state.
+    const isLost = ({ name }: { name: string }): boolean =>
+      !useOverlaysStore().all.some((overlay) => overlay.name === name);
+    if (isSame ? tables.some(isLost) : tables.length > 0)
+      useSavedFigureStore().takeTables(document);
+    if (isSame) return;
     cases.load(document, { saved: document, file });
+    useSavedFigureStore().showPlots();
   } catch {
     // The stored copy stands in for a file that is out of reach.
   }
@@ -68,7 +80,11 @@ function applySession(session: Session): void {
   overlays.all = session.overlays;
   overlays.reference =
     typeof reference === 'string' ? reference : (session.overlays[reference] ?? 'exact');
-  useFigureOptionsStore().$patch(session.figure ?? {});
+  const choices = useFigureOptionsStore();
+  choices.usualStyle = styleOf(session.figure?.style ?? {});
+  choices.unit = session.figure?.unit ?? choices.unit;
+  useSavedFigureStore().showPlots();
+  cases.areTablesChanged = session.areTablesChanged ?? false;
   if (cases.dirty) useNoticesStore().show('info', 'Your unsaved changes have been restored.');
 }
 

@@ -3,6 +3,8 @@ import { computed, ref, shallowRef, triggerRef } from 'vue';
 import type { Problem } from '../../src-solver/base/errors';
 import { collect } from '../../src-solver/base/problems';
 import type { Case } from '../../src-solver/case/case';
+import type { FigureSettings } from '../../src-solver/case/figure/settings';
+import { figureDocument, figuresIn } from '../../src-solver/case/figure/stored';
 import { PRESETS } from '../../src-solver/case/presets';
 import { type CaseDocument, parseCase } from '../../src-solver/case/schema';
 import { setField } from '../../src-solver/case/set';
@@ -15,6 +17,25 @@ interface Origin {
   /** The version that is safe to lose: in the file, or a preset. */
   saved?: CaseDocument;
 }
+
+/** The figures are kept apart from the rest, so that a change to them checks and solves nothing. */
+interface Version {
+  document: CaseDocument;
+  figures: readonly FigureSettings[];
+}
+
+function split(whole: CaseDocument): Version {
+  const { figure, ...document } = whole;
+  return { document: figure ? document : whole, figures: figuresIn(figure) };
+}
+
+function join({ document, figures }: Version): CaseDocument {
+  const { figure } = figureDocument(figures);
+  return figure ? { ...document, figure } : document;
+}
+
+/** A figure's tables are large, and the store of overlays has them. */
+export const withoutTables = (whole: CaseDocument): CaseDocument => join(split(whole));
 
 /** Formulas are tried in this many cells while the user types, and in all of them on Run. */
 export const CHECKED_CELLS = 10_000;
@@ -30,14 +51,19 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 export const useCaseStore = defineStore('case', () => {
   const start = PRESETS[0].document;
   const history = shallowRef(
-    new UndoHistory<{ document: CaseDocument; origin: Origin }>({
-      document: start,
+    new UndoHistory<Version & { origin: Origin }>({
+      ...split(start),
       origin: { saved: start },
     }),
   );
   const document = computed(() => history.value.present.document);
+  const figures = computed(() => history.value.present.figures);
+  /** With the settings of its figures. */
+  const whole = computed(() => join(history.value.present));
   const origin = computed(() => ({ ...history.value.present.origin }));
-  const dirty = computed(() => !isSame(document.value, origin.value.saved));
+  /** Whether a figure's overlays or reference have changed since it was saved. */
+  const areTablesChanged = ref(false);
+  const dirty = computed(() => areTablesChanged.value || !isSame(whole.value, origin.value.saved));
 
   /** Counts up whenever another case takes this one's place. */
   const openings = ref(0);
@@ -57,6 +83,16 @@ export const useCaseStore = defineStore('case', () => {
     history.value = history.value.record({ ...history.value.present, document: next }, gesture);
   }
 
+  function editFigures(next: readonly FigureSettings[], gesture?: string): void {
+    if (isSame(next, figures.value)) return;
+    history.value = history.value.record({ ...history.value.present, figures: next }, gesture);
+  }
+
+  /** For a change that follows from what the user looks at, and so is no step to undo. */
+  function amendFigures(next: readonly FigureSettings[]): void {
+    history.value = history.value.amend({ ...history.value.present, figures: next });
+  }
+
   /** `path` is spelled as for `--set`. Undefined removes the field. */
   function set(path: string, value: unknown): void {
     edit(setField(document.value, path, value), path);
@@ -64,31 +100,39 @@ export const useCaseStore = defineStore('case', () => {
 
   /** Shows a case from another view, with no file. Undo brings back the one that it displaces. */
   function open(next: CaseDocument): void {
-    const saved = dirty.value ? undefined : next;
-    history.value = history.value.record({ document: next, origin: { saved } });
+    const saved = dirty.value ? undefined : withoutTables(next);
+    history.value = history.value.record({ ...split(next), origin: { saved } });
     openings.value++;
   }
 
   /** Starts afresh: the caller has made sure that no work is lost. */
   function load(next: CaseDocument, from: Origin): void {
-    history.value = new UndoHistory({ document: next, origin: { ...from } });
+    const saved = from.saved && withoutTables(from.saved);
+    history.value = new UndoHistory({ ...split(next), origin: { ...from, saved } });
+    areTablesChanged.value = false;
     openings.value++;
   }
 
   function markSaved(saved: CaseDocument, file: FileRef): void {
-    Object.assign(history.value.present.origin, { saved, file });
+    Object.assign(history.value.present.origin, { saved: withoutTables(saved), file });
+    areTablesChanged.value = false;
     triggerRef(history);
   }
 
   return {
     document,
+    figures,
+    whole,
     origin,
+    areTablesChanged,
     dirty,
     openings,
     current,
     problems,
     problemAt,
     edit,
+    editFigures,
+    amendFigures,
     set,
     open,
     load,

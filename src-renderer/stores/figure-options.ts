@@ -1,61 +1,147 @@
 import { defineStore } from 'pinia';
-import { computed, reactive, ref, type WritableComputedRef } from 'vue';
-import { plainText } from '../../src-solver/base/label';
+import { computed, ref, shallowRef, watch } from 'vue';
 import {
   DEFAULT_STYLE,
-  type AxisOptions,
-  type FigureOptions,
-} from '../../src-solver/figure/export/options';
-import type { Panel } from '../../src-solver/plots/plot';
-import { useFigureStore } from './figure';
+  type AxisSettings,
+  type CurveSettings,
+  type FigurePlot,
+  type FigureSettings,
+} from '../../src-solver/case/figure/settings';
+import {
+  figureFor,
+  merged,
+  modeOf,
+  styleOf,
+  withFigure,
+} from '../../src-solver/case/figure/stored';
+import type { FigureOptions } from '../../src-solver/figure/export/options';
+import { entryOf } from '../../src-solver/figure/layout/keys';
+import { useCaseStore } from './case';
+import { useFigureStore, type ScreenChanges } from './figure';
 
-type Layout = Pick<FigureOptions, 'columns' | 'inset'>;
-type Part = 'x' | 'y' | 'title';
+const UNCHANGED: ScreenChanges = { zoom: {}, hidden: [] };
 
-/** The user's choices in the Figure view. */
+/** The keys typed into one field are one gesture, but each click on a switch is its own. */
+const gestureOf = (keys: readonly string[], changes: object): string =>
+  JSON.stringify([keys, Object.keys(changes), Object.values(changes).includes(true)]);
+
+/** The user's choices in the Figure view. They are kept in the case, and undone with it. */
 export const useFigureOptionsStore = defineStore('figure-options', () => {
-  const figure = useFigureStore();
-  const style = reactive({ ...DEFAULT_STYLE });
+  const [cases, figure] = [useCaseStore(), useFigureStore()];
   const unit = ref<'mm' | 'in'>('mm');
-  /** By the plot's name, since another plot has other panels and ranges. */
-  const layouts = reactive(new Map<string | undefined, Layout>());
-  const ofThisPlot = <Key extends keyof Layout>(key: Key): WritableComputedRef<Layout[Key]> =>
-    computed({
-      get: () => layouts.get(figure.plot?.name)?.[key],
-      set: (value) =>
-        layouts.set(figure.plot?.name, { ...layouts.get(figure.plot?.name), [key]: value }),
-    });
-  const [columns, inset] = [ofThisPlot('columns'), ofThisPlot('inset')];
-  /** By what they change, so they hold while the case is edited and serve all panels with that axis. */
-  const edits = reactive(new Map<string, AxisOptions>());
+  /** The style of a case that has no figure yet: that of the last one that had. */
+  const usualStyle = shallowRef(DEFAULT_STYLE);
+  const lastStyle = computed(() =>
+    cases.figures[0] ? styleOf(cases.figures[0]) : usualStyle.value,
+  );
 
-  function keyOf(panel: Panel, part: Part): string {
-    const labels = part === 'title' ? [panel.y.label, panel.title ?? ''] : [panel[part].label];
-    return JSON.stringify([figure.plot?.name, part, labels.map(plainText)]);
+  const spec = computed(
+    (): FigurePlot => figure.plot?.spec ?? { mode: figure.plot ? 'study' : 'profiles' },
+  );
+  const options = computed((): FigureOptions => {
+    const own =
+      cases.figures.length > 0 ? figureFor(cases.figures, spec.value.mode) : usualStyle.value;
+    return { ...own, ...styleOf(own), plot: spec.value };
+  });
+
+  /** The figure that the view showed last, while the case has none of its kind. */
+  const unedited = shallowRef<FigureSettings>();
+  /** By kind of plot: what its figure has already taken over from the screen. */
+  const taken = new Map<string, ScreenChanges>();
+  cases.$onAction(({ name }) => {
+    if (name === 'load' || name === 'open') usualStyle.value = lastStyle.value;
+  });
+  watch(
+    () => cases.openings,
+    () => {
+      unedited.value = undefined;
+      taken.clear();
+    },
+    { flush: 'sync' },
+  );
+
+  /** Changes with one `gesture` in quick succession undo together. */
+  function change(changes: FigureSettings, gesture = gestureOf([], changes)): void {
+    unedited.value = undefined;
+    cases.editFigures(withFigure(cases.figures, { ...options.value, ...changes }), gesture);
   }
 
-  const editsOf = (panel: Panel, part: Part): AxisOptions => edits.get(keyOf(panel, part)) ?? {};
-
-  function edit(panel: Panel, part: Part, change: AxisOptions): void {
-    edits.set(keyOf(panel, part), { ...editsOf(panel, part), ...change });
+  function changeAxes(keys: readonly string[], changes: AxisSettings): void {
+    const axes = merged(
+      options.value.axes,
+      keys.map((key) => [key, changes]),
+    );
+    change({ axes }, gestureOf(keys, changes));
   }
 
-  const options = computed((): FigureOptions => ({
-    ...style,
-    columns: columns.value,
-    inset: inset.value && { ...inset.value },
-    panels: figure.plot?.panels.map((panel) => ({
-      title: editsOf(panel, 'title').label,
-      x: editsOf(panel, 'x'),
-      y: editsOf(panel, 'y'),
-    })),
-  }));
+  function changeCurves(keys: readonly string[], changes: CurveSettings): void {
+    const curves = merged(
+      options.value.curves,
+      keys.map((key) => [key, changes]),
+    );
+    change({ curves }, gestureOf(keys, changes));
+  }
+
+  function changeTitle(key: string, title: string): void {
+    const others = Object.entries(options.value.titles ?? {}).filter(([other]) => other !== key);
+    change(
+      { titles: Object.fromEntries(title ? [...others, [key, title]] : others) },
+      `title ${key}`,
+    );
+  }
+
+  /** Takes over what was zoomed or hidden since the last time. Limits typed since then stay. */
+  function takeFromScreen(): void {
+    const [before, now] = [
+      taken.get(spec.value.mode) ?? UNCHANGED,
+      figure.screenChanges() ?? UNCHANGED,
+    ];
+    taken.set(spec.value.mode, now);
+    const { axes, curves } = options.value;
+    const isSame = (a?: AxisSettings, b?: AxisSettings): boolean =>
+      a?.min === b?.min && a?.max === b?.max;
+    const zoomed = Object.keys({ ...before.zoom, ...now.zoom }).flatMap(
+      (key): [string, AxisSettings][] => {
+        const [old, limits] = [entryOf(before.zoom, key), entryOf(now.zoom, key)];
+        if (limits) return isSame(old, limits) ? [] : [[key, limits]];
+        return isSame(old, entryOf(axes, key)) ? [[key, { min: undefined, max: undefined }]] : [];
+      },
+    );
+    const toggled = [...before.hidden, ...now.hidden]
+      .filter((key) => before.hidden.includes(key) !== now.hidden.includes(key))
+      .map((key): [string, CurveSettings] => [
+        key,
+        { hidden: now.hidden.includes(key) || undefined },
+      ]);
+    if (zoomed.length + toggled.length === 0) return;
+    change({ axes: merged(axes, zoomed), curves: merged(curves, toggled) });
+  }
+
+  /** The view has shown the plot, so this is now the one that the case reopens with. */
+  function noteShown(): void {
+    const own = cases.figures.find((stored) => modeOf(stored) === spec.value.mode);
+    unedited.value = own || spec.value.mode === 'study' ? undefined : options.value;
+    if (own && JSON.stringify(own.plot) !== JSON.stringify(spec.value)) {
+      cases.amendFigures(withFigure(cases.figures, options.value));
+    }
+  }
 
   function reset(): void {
-    Object.assign(style, { ...DEFAULT_STYLE, height: undefined });
-    layouts.clear();
-    edits.clear();
+    cases.editFigures(withFigure(cases.figures, { plot: spec.value }));
   }
 
-  return { style, unit, columns, inset, options, editsOf, edit, reset };
+  return {
+    unit,
+    usualStyle,
+    lastStyle,
+    options,
+    unedited,
+    change,
+    changeAxes,
+    changeCurves,
+    changeTitle,
+    takeFromScreen,
+    noteShown,
+    reset,
+  };
 });

@@ -14,7 +14,7 @@ import { platform } from '../platform';
 import { type Contents, readContents } from '../shell/read-contents';
 import { useCaseStore } from './case';
 import { useNoticesStore } from './notices';
-import { useOverlaysStore } from './overlays';
+import { useSavedFigureStore } from './saved-figure';
 import { useTableImportStore } from './table-import';
 import { useViewStore } from './view';
 
@@ -30,7 +30,7 @@ async function textAt(location?: string): Promise<string> {
 /** Opening and saving. Nothing here displaces unsaved work without asking. */
 export const useFilesStore = defineStore('files', () => {
   const [cases, notices, view] = [useCaseStore(), useNoticesStore(), useViewStore()];
-  const [overlays, tables] = [useOverlaysStore(), useTableImportStore()];
+  const [figures, tables] = [useSavedFigureStore(), useTableImportStore()];
   /** Set while the user is asked about unsaved work. */
   const question = shallowRef<{ subject: string; answer(choice: Answer): void }>();
   const title = computed(
@@ -38,7 +38,7 @@ export const useFilesStore = defineStore('files', () => {
   );
 
   async function write(location?: string): Promise<boolean> {
-    const { document } = cases;
+    const document = figures.toSave();
     const file = await notices.attempt(`Could not save ${title.value}.`, async () => {
       // A wrong value can be saved and mended later, but a file like this would not open again.
       const { isDocument, problems } = readShape(document);
@@ -79,9 +79,7 @@ export const useFilesStore = defineStore('files', () => {
 
   async function start(document: CaseDocument, file?: FileRef): Promise<boolean> {
     if (!(await mayDiscard())) return false;
-    cases.load(document, { saved: document, file });
-    overlays.clear();
-    view.show('solve');
+    figures.open(document, file);
     return true;
   }
 

@@ -20,6 +20,11 @@ export class UndoHistory<T> {
     return new UndoHistory(next, past, [], { gesture, time });
   }
 
+  /** Replaces the present version, and makes no step of that. */
+  amend(next: T): UndoHistory<T> {
+    return new UndoHistory(next, this.past, this.future, this.last);
+  }
+
   undo(): UndoHistory<T> {
     const previous = this.past.at(-1);
     if (previous === undefined) return this;

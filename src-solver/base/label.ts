@@ -5,6 +5,8 @@ export interface Span {
   text: string;
   script?: 'sub' | 'super';
   italic?: boolean;
+  /** Whether the text is TeX, to be set as mathematics. */
+  tex?: boolean;
 }
 
 /** A string is never markup, so a name that a user typed can stand anywhere in a label. */
@@ -32,10 +34,22 @@ export function quantityLabel(quantity: Pick<Quantity, 'symbol' | 'subscript'>):
   return quantity.subscript ? [symbol, subscript(quantity.subscript)] : [symbol];
 }
 
-const MARKUP = /\\([\\_^*])|([_^])(?:\{([^}]*)\}|([^\s\\_^*{]))|\*([^*]+)\*|([^])/gu;
+/** ω is a variable wherever it stands, also in a name such as HLLXω, but not in a Greek word. */
+const OMEGA = /((?<!\p{Script=Greek})ω(?!\p{Script=Greek}))/u;
 
-/** Reads what is typed into a label field: `*B*_2`, `10^{-3}`, and `\_` for the character itself. */
-export function parseLabel(typed: string): Label {
+export function italicOmegas(span: Span): Span[] {
+  if (span.tex || span.italic || !span.text.includes('ω')) return [span];
+  return span.text
+    .split(OMEGA)
+    .map((text, i): Span => (i % 2 ? { ...span, text, italic: true } : { ...span, text }))
+    .filter(({ text }) => text);
+}
+
+/** An escaped character, or a formula. A dollar sign without a partner is itself. */
+const FORMULA = /\\[^]|\$((?:\\[^]|[^\\$])+)\$/gu;
+const MARKUP = /\\([\\_^*$])|([_^])(?:\{([^}]*)\}|([^\s\\_^*{]))|\*([^*]+)\*|([^])/gu;
+
+function parseMarkup(typed: string): Span[] {
   const spans: Span[] = [];
   for (const [, escaped, sign, group, single, slanted, plain] of typed.matchAll(MARKUP)) {
     const last = spans.at(-1);
@@ -45,4 +59,16 @@ export function parseLabel(typed: string): Label {
     else spans.push({ text: escaped ?? plain });
   }
   return spans;
+}
+
+/** Reads what is typed into a label field: `$\rho$`, `*B*_2`, `10^{-3}`, and `\_` for itself. */
+export function parseLabel(typed: string): Label {
+  const spans: Span[] = [];
+  let read = 0;
+  for (const { 0: whole, 1: formula, index } of typed.matchAll(FORMULA)) {
+    if (!formula) continue;
+    spans.push(...parseMarkup(typed.slice(read, index)), { text: formula, tex: true });
+    read = index + whole.length;
+  }
+  return [...spans, ...parseMarkup(typed.slice(read))];
 }

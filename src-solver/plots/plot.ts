@@ -46,7 +46,7 @@ export interface Curve {
 }
 
 /** A shaded polygon behind the curves: a band of stability, a rarefaction fan. */
-export interface Region {
+export interface Region extends Pick<Curve, 'key' | 'hidden'> {
   /** With a name it enters the legend. */
   name?: Label;
   x: Numbers;
@@ -57,7 +57,7 @@ export interface Region {
 }
 
 /** A single point above the curves. Its label finds a free place beside it. */
-export interface Mark {
+export interface Mark extends Pick<Curve, 'key' | 'hidden'> {
   x: number;
   y: number;
   style: Style;

@@ -28,9 +28,9 @@ test('a law is typed in, mended where it is marked, solved and exported', async 
   await soon(faults).toEqual([expect.stringContaining('Did you mean "eta"?')]);
   expect(await editor.locator('mark').textContent()).toBe('etta');
   await field('Flux of m').fill('m^2/eta + g*eta^2/2');
-  await soon(() => editor.locator('.katex annotation').allTextContents()).toContainEqual(
-    expect.stringContaining('\\frac{g \\, {η}^{2}}{2}'),
-  );
+  await soon(() =>
+    editor.locator('[role=math]:has(path)').evaluateAll((all) => all.map((one) => one.ariaLabel)),
+  ).toContainEqual(expect.stringContaining('\\frac{g \\, {η}^{2}}{2}'));
 
   await field('Entropy').fill('m^2/(2*eta) - g*eta^2/2');
   await soon(faults).toEqual([expect.stringContaining('not convex')]);

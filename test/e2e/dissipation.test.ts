@@ -15,7 +15,7 @@ test('ω moves the curves and the weights, and panels have their own settings', 
   const view = await openDissipation();
   const { page } = view;
   const weight = (name) =>
-    page.getByLabel(name, { exact: true }).locator('annotation').textContent();
+    page.getByLabel(name, { exact: true }).getByRole('math').getAttribute('aria-label');
   // With νL = −0.6 and νR = 0.9, α = 1.2/2.25, and β2 = ω + (1 − ω) α.
   expect(await view.field('ω value').inputValue()).toBe('0.4');
   expect(await weight('β2')).toBe('= 0.7200');

@@ -1,12 +1,12 @@
 import { Resvg } from '@resvg/resvg-js';
-import { loadTypeface } from '../../src-main/cli/write-figure';
+import { loadTypeface } from '../../src-main/cli/fonts';
 import { composeFigure } from '../../src-solver/figure/export/figure';
-import { DEFAULT_STYLE } from '../../src-solver/figure/export/options';
+import { DEFAULT_STYLE } from '../../src-solver/case/figure/settings';
 
-export const typeface = await loadTypeface();
+export const typeface = await loadTypeface('sans');
 
-export const figureOf = (plot, options = {}) =>
-  composeFigure(plot, { ...DEFAULT_STYLE, ...options }, typeface);
+export const figureOf = (plot, options = {}, font = typeface) =>
+  composeFigure(plot, { ...DEFAULT_STYLE, font: font.name, ...options }, font);
 
 /** A plot of one panel. */
 export const plotOf = (curves, more = {}) => ({

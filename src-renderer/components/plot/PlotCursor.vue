@@ -43,7 +43,7 @@ const place = computed((): CSSProperties => {
   <div v-for="(line, index) in lines" :key="index" class="cursor-line" :style="line" />
   <div class="readout" role="tooltip" :style="place">
     <div v-for="(reading, index) in readings.slice(0, MOST_READINGS)" :key="index" class="reading">
-      <StyleSwatch v-if="reading.style !== undefined" :look="reading.style" />
+      <StyleSwatch v-if="reading.style !== undefined" :look="reading.style" :pen="reading.pen" />
       <LabelText class="name" :label="reading.name" />
       <span>{{ reading.value }}</span>
     </div>

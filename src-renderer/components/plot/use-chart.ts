@@ -64,7 +64,7 @@ export function useChart(
         theme: theme.value,
         measure: measure.value,
         legend: legend(),
-        markers: false,
+        minorTicks: false,
         gridLines: true,
         letters: false,
       }),

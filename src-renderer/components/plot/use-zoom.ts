@@ -1,6 +1,7 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
 import { plainText } from '../../../src-solver/base/label';
 import { gridExtent } from '../../../src-solver/case/grid';
+import { panelKeys } from '../../../src-solver/figure/layout/keys';
 import type { Frame } from '../../../src-solver/figure/layout/layout';
 import { fromUnit, sharesX, toUnit, xScale } from '../../../src-solver/figure/layout/scale';
 import type { Axis, Panel, Plot } from '../../../src-solver/plots/plot';
@@ -14,6 +15,14 @@ export interface Zoom {
   isZoomed: ComputedRef<boolean>;
   show(panel: number, frame: Frame, ranges: { x?: Range; y?: Range }): void;
   reset(): void;
+  /** The limits by the keys of a figure's axes, rounded to what a pixel tells apart. */
+  byKey(): Record<string, Pick<Axis, 'min' | 'max'>>;
+}
+
+/** To a thousandth of the range or better. */
+function rounded(value: number, range: number): number {
+  const digits = Math.ceil(Math.log10(Math.abs(value) / range)) + 4;
+  return Number(value.toPrecision(Math.min(Math.max(digits, 1), 17)));
 }
 
 /** Limits are kept by axis label, so they hold while the data change and across panels. */
@@ -63,7 +72,23 @@ export function useZoom(whole: () => Plot): Zoom {
       (panel) => limits.value.has(keyOf(panel, 'x')) || limits.value.has(keyOf(panel, 'y')),
     ),
   );
-  return { plot, isZoomed, show, reset };
+
+  function byKey(): ReturnType<Zoom['byKey']> {
+    const keys = panelKeys(whole());
+    const entries = whole().panels.flatMap((panel, i) =>
+      (['x', 'y'] as const).flatMap((axis) => {
+        const { min, max } = limits.value.get(keyOf(panel, axis)) ?? {};
+        if (min === undefined || max === undefined) return [];
+        const isLog = panel[axis].scale === 'log';
+        const round = (limit: number): number =>
+          rounded(limit, Math.min(max - min, isLog ? limit : Infinity));
+        return [[keys[i][axis], { min: round(min), max: round(max) }]];
+      }),
+    );
+    return Object.fromEntries(entries);
+  }
+
+  return { plot, isZoomed, show, reset, byKey };
 }
 
 const domainOf = (plot: Plot): unknown => plot.case && gridExtent(plot.case.grid);

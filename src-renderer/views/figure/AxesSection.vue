@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
-import { plainText } from '../../../src-solver/base/label';
+import { axisKey, entryOf, panelKeys } from '../../../src-solver/figure/layout/keys';
 import type { Plot } from '../../../src-solver/plots/plot';
+import CheckboxField from '../../components/CheckboxField.vue';
 import FormSection from '../../components/FormSection.vue';
 import NumberField from '../../components/NumberField.vue';
 import SelectField from '../../components/SelectField.vue';
-import TextField from '../../components/TextField.vue';
 import { useFigureOptionsStore } from '../../stores/figure-options';
 import { panelChoices } from './choices';
+import LabelField from './LabelField.vue';
 
 const props = defineProps<{ plot: Plot }>();
-const { editsOf, edit } = useFigureOptionsStore();
-const AXES = ['x', 'y'] as const;
+const choices = useFigureOptionsStore();
 const LIMITS = [
   { limit: 'min', word: 'from' },
   { limit: 'max', word: 'to' },
@@ -20,6 +20,21 @@ const LIMITS = [
 const index = ref(0);
 watchEffect(() => (index.value = Math.min(index.value, props.plot.panels.length - 1)));
 const panel = computed(() => props.plot.panels[index.value]);
+const keys = computed(() => panelKeys(props.plot));
+
+/** A change to an axis serves all panels that have it. */
+const axes = computed(() => {
+  const { x, y, heatMap } = panel.value;
+  const own = keys.value[index.value];
+  const alike = keys.value.filter((_, i) => axisKey(props.plot.panels[i].y) === axisKey(y));
+  return [
+    { name: 'x', axis: x, key: own.x, shared: [own.x] },
+    { name: 'y', axis: y, key: own.y, shared: alike.map((other) => other.y) },
+    ...(heatMap && own.bar
+      ? [{ name: 'Colour', axis: heatMap.color, key: own.bar, shared: [own.bar] }]
+      : []),
+  ].map((entry) => ({ ...entry, edits: entryOf(choices.options.axes, entry.key) ?? {} }));
+});
 </script>
 
 <template>
@@ -31,32 +46,41 @@ const panel = computed(() => props.plot.panels[index.value]);
         label="Panel"
         :options="panelChoices(plot)"
       />
-      <TextField
-        :model-value="editsOf(panel, 'title').label ?? ''"
+      <LabelField
         label="Title"
-        :placeholder="plainText(panel.title ?? '')"
-        @update:model-value="edit(panel, 'title', { label: $event || undefined })"
+        :typed="entryOf(choices.options.titles, keys[index].y)"
+        :usual="panel.title"
+        @type="choices.changeTitle(keys[index].y, $event)"
       />
     </div>
-    <div v-for="axis in AXES" :key="`${axis} ${index}`" class="axis">
-      <TextField
-        :model-value="editsOf(panel, axis).label ?? ''"
-        :label="`${axis} label`"
-        :placeholder="plainText(panel[axis].label)"
-        @update:model-value="edit(panel, axis, { label: $event || undefined })"
+    <div v-for="{ name, axis, shared, edits } in axes" :key="`${name} ${index}`" class="axis">
+      <LabelField
+        :label="`${name} label`"
+        :typed="edits.label"
+        :usual="axis.label"
+        @type="choices.changeAxes(shared, { label: $event || undefined })"
       />
       <NumberField
         v-for="{ limit, word } in LIMITS"
         :key="limit"
-        :model-value="editsOf(panel, axis)[limit]"
-        :label="`${axis} ${word}`"
+        :model-value="edits[limit]"
+        :label="`${name} ${word}`"
         placeholder="auto"
         optional
-        @update:model-value="edit(panel, axis, { [limit]: $event })"
-        @clear="edit(panel, axis, { [limit]: undefined })"
+        @update:model-value="choices.changeAxes(shared, { [limit]: $event })"
+        @clear="choices.changeAxes(shared, { [limit]: undefined })"
       />
     </div>
-    <p class="hint">*B*_2 gives <i>B</i><sub>2</sub>, and 10^{-3} gives 10<sup>−3</sup>.</p>
+    <div class="field-row">
+      <CheckboxField
+        v-for="{ name, axis, shared, edits } in axes"
+        :key="name"
+        :model-value="edits.log ?? axis.scale === 'log'"
+        :label="`Log ${name.toLowerCase()}`"
+        @update:model-value="choices.changeAxes(shared, { log: $event })"
+      />
+    </div>
+    <p class="hint">Write TeX between dollar signs, as in $\rho/\rho_0$.</p>
   </FormSection>
 </template>
 
@@ -66,9 +90,5 @@ const panel = computed(() => props.plot.panels[index.value]);
   grid-template-columns: minmax(0, 2fr) repeat(2, minmax(0, 1fr));
   gap: var(--space-2);
   align-items: start;
-}
-
-sup {
-  line-height: 0;
 }
 </style>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Copy, Download } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { csvBytes } from '../../../src-solver/base/csv';
 import type { Figure } from '../../../src-solver/figure/export/figure';
-import { imageOf, type ImageFormat } from '../../../src-solver/figure/export/image';
+import { carriedCase, imageOf, type ImageFormat } from '../../../src-solver/figure/export/image';
 import type { Plot } from '../../../src-solver/plots/plot';
 import { plotTable } from '../../../src-solver/plots/plot-table';
 import AppButton from '../../components/AppButton.vue';
@@ -11,22 +11,34 @@ import SelectField from '../../components/SelectField.vue';
 import { platform } from '../../platform';
 import { useFilesStore } from '../../stores/files';
 import { useNoticesStore } from '../../stores/notices';
+import { useSavedFigureStore } from '../../stores/saved-figure';
 import { rasterize } from './images';
 
 const props = defineProps<{ plot: Plot; figure?: Figure }>();
 const [files, notices] = [useFilesStore(), useNoticesStore()];
 const FORMATS: readonly ImageFormat[] = ['png', 'svg', 'pdf'];
 
+const toolbar = useTemplateRef('toolbar');
+const firstButton = computed(() => props.figure && toolbar.value?.querySelector('button'));
+defineExpose({ firstButton });
+
+const dataFiles = computed(() => props.plot.files ?? []);
 const dataName = ref('');
-const dataFile = computed(() => props.plot.files?.find(({ name }) => name === dataName.value));
+const dataFile = computed(() => dataFiles.value.find(({ name }) => name === dataName.value));
 const dataChoices = computed(() => [
   { value: '', label: 'Plotted numbers' },
-  ...(props.plot.files ?? []).map(({ name }) => ({ value: name, label: name })),
+  ...dataFiles.value.map(({ name }) => ({ value: name, label: name })),
 ]);
 watch(dataFile, (file) => file ?? (dataName.value = ''));
 
+function image(figure: Figure, format: ImageFormat): Promise<Uint8Array> {
+  const carried = format === 'png' ? carriedCase(figure, useSavedFigureStore().tables) : undefined;
+  for (const warning of carried?.warnings ?? []) notices.show('warning', warning);
+  return imageOf(figure, format, rasterize, carried?.document);
+}
+
 function saveImage(figure: Figure, format: ImageFormat): Promise<void> {
-  return files.exportAs(format, props.plot.name, () => imageOf(figure, format, rasterize));
+  return files.exportAs(format, props.plot.name, () => image(figure, format));
 }
 
 function saveData(): Promise<void> {
@@ -38,14 +50,14 @@ function saveData(): Promise<void> {
 
 async function copy(figure: Figure): Promise<void> {
   await notices.attempt('Could not copy the figure.', async () => {
-    await platform.copyImage(await imageOf(figure, 'png', rasterize));
+    await platform.copyImage(await image(figure, 'png'));
     notices.show('info', 'Copied the figure.');
   });
 }
 </script>
 
 <template>
-  <div class="toolbar">
+  <div ref="toolbar" class="toolbar">
     <AppButton
       v-for="format in FORMATS"
       :key="format"
@@ -59,7 +71,7 @@ async function copy(figure: Figure): Promise<void> {
     <AppButton :icon="Copy" :disabled="!figure" @click="figure && copy(figure)">Copy</AppButton>
     <div class="data">
       <SelectField
-        v-if="plot.files"
+        v-if="dataFiles.length > 0"
         v-model="dataName"
         label="Data to save"
         hide-label

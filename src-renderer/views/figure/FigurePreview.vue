@@ -3,10 +3,11 @@ import { computed, ref, watchEffect } from 'vue';
 import type { Figure } from '../../../src-solver/figure/export/figure';
 import { MILLIMETRES, toPixels } from '../../../src-solver/figure/export/options';
 import { svgOf } from '../../../src-solver/figure/export/svg';
+import LegendButtons from '../../components/plot/LegendButtons.vue';
 import { useFigureOptionsStore } from '../../stores/figure-options';
 import { svgUrl } from './images';
 
-const props = defineProps<{ figure: Figure }>();
+const props = defineProps<{ figure: Figure; isOutdated: boolean }>();
 const choices = useFigureOptionsStore();
 
 const url = ref('');
@@ -27,11 +28,18 @@ const caption = computed(() => {
 <template>
   <figure>
     <div class="desk">
-      <img
-        :src="url"
-        alt="Preview of the figure"
+      <div
+        class="sheet"
+        :class="{ outdated: isOutdated }"
         :style="{ '--shape': figure.width / figure.height }"
-      />
+      >
+        <img :src="url" alt="Preview of the figure" />
+        <LegendButtons
+          :entries="figure.entries"
+          :extent="figure.extent"
+          @toggle="choices.changeCurves($event.keys, { hidden: true })"
+        />
+      </div>
     </div>
     <figcaption class="hint">{{ caption }}</figcaption>
   </figure>
@@ -56,7 +64,17 @@ figure {
   background: var(--surface-hover);
 }
 
+.outdated {
+  opacity: 0.4;
+}
+
 img {
+  display: block;
+  width: 100%;
+}
+
+.sheet {
+  position: relative;
   width: min(100cqw, 100cqh * var(--shape));
   background: #ffffff;
   box-shadow: var(--shadow);

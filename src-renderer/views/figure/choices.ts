@@ -1,5 +1,5 @@
 import { plainText } from '../../../src-solver/base/label';
-import type { LegendPlace } from '../../../src-solver/figure/layout/page';
+import type { LegendPlace } from '../../../src-solver/case/figure/settings';
 import type { Plot } from '../../../src-solver/plots/plot';
 import type { Choice } from '../../components/choice';
 
@@ -19,9 +19,13 @@ export function placeChoices<Place extends LegendPlace>(places: readonly Place[]
   return places.map((value) => ({ value, label: NAMES[value] }));
 }
 
+export function wordChoices<Word extends string>(words: readonly Word[]): Choice<Word>[] {
+  return words.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
+}
+
 export function panelChoices({ panels }: Plot): Choice<number>[] {
   return panels.map(({ title, y }, value) => ({
     value,
-    label: `${value + 1}: ${plainText(title ?? y.label)}`,
+    label: `${value + 1}: ${[y.label, title ?? ''].map(plainText).filter(Boolean).join(', ')}`,
   }));
 }

@@ -1,17 +1,21 @@
 /* What the page supplies to the export pipeline that it shares with the command line. */
-import italicUrl from 'dejavu-fonts-ttf/ttf/DejaVuSans-Oblique.ttf?url';
-import regularUrl from 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf?url';
-import { Typeface } from '../../../src-solver/figure/export/typeface';
+import serifItalic from 'computer-modern/fonts/cmu-serif-500-italic.ttf?url';
+import serifRegular from 'computer-modern/fonts/cmu-serif-500-roman.ttf?url';
+import sansItalic from 'dejavu-fonts-ttf/ttf/DejaVuSans-Oblique.ttf?url';
+import sansRegular from 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf?url';
+import type { FontFile } from '../../../src-solver/figure/type/typeface';
 
-async function load(url: string): Promise<Uint8Array> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url} is missing from the app.`);
+const FONT_URLS: Record<FontFile, string> = {
+  'sans-regular': sansRegular,
+  'sans-italic': sansItalic,
+  'serif-regular': serifRegular,
+  'serif-italic': serifItalic,
+};
+
+export async function fetchFont(file: FontFile): Promise<Uint8Array> {
+  const response = await fetch(FONT_URLS[file]);
+  if (!response.ok) throw new Error(`${FONT_URLS[file]} is missing from the app.`);
   return new Uint8Array(await response.arrayBuffer());
-}
-
-export async function fetchTypeface(): Promise<Typeface> {
-  const [regular, italic] = await Promise.all([regularUrl, italicUrl].map(load));
-  return new Typeface({ regular, italic });
 }
 
 /** Revoke it when it is no longer shown. */
@@ -19,7 +23,7 @@ export const svgUrl = (svg: string): string =>
   URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
 
 /** Draws off the screen, so that the result does not depend on what the window shows. */
-export async function rasterize(svg: string): Promise<Uint8Array> {
+async function draw(svg: string): Promise<OffscreenCanvasRenderingContext2D> {
   const image = new Image();
   image.src = svgUrl(svg);
   try {
@@ -29,9 +33,19 @@ export async function rasterize(svg: string): Promise<Uint8Array> {
     const context = canvas.getContext('2d', { willReadFrequently: true });
     if (!context) throw new Error('There is too little memory for an image of this size.');
     context.drawImage(image, 0, 0);
-    const png = await canvas.convertToBlob({ type: 'image/png' });
-    return new Uint8Array(await png.arrayBuffer());
+    return context;
   } finally {
     URL.revokeObjectURL(image.src);
   }
+}
+
+export async function rasterize(svg: string): Promise<Uint8Array> {
+  const png = await (await draw(svg)).canvas.convertToBlob({ type: 'image/png' });
+  return new Uint8Array(await png.arrayBuffer());
+}
+
+export async function paint(svg: string): Promise<Uint8Array> {
+  const context = await draw(svg);
+  const { width, height } = context.canvas;
+  return new Uint8Array(context.getImageData(0, 0, width, height).data.buffer);
 }

@@ -15,6 +15,7 @@ import {
   object,
   type Schema,
 } from '../schema/values';
+import { plotSpec } from './plot-spec';
 import {
   COLOR,
   CORNERS,
@@ -99,30 +100,37 @@ const dissipationSpec = object({
 const settings = {
   plot: described(
     'Which plot it shows.',
-    z.discriminatedUnion('mode', [dissipationSpec, object({ mode: z.literal('study') })], {
-      error: ({ input }) => (isRecord(input) ? 'Unknown kind of plot.' : 'Must be an object.'),
-    }),
+    z.discriminatedUnion(
+      'mode',
+      [plotSpec, dissipationSpec, object({ mode: z.literal('study') })],
+      {
+        error: ({ input }) => (isRecord(input) ? 'Unknown kind of plot.' : 'Must be an object.'),
+      },
+    ),
   ),
   ...styleShape,
-  columns: within([1, MOST_PANELS], whole),
+  columns: within(RANGES.columns, whole),
   inset,
   axes: dictionary(optionals({ label: text, min: number, max: number, log: flag })),
   titles: dictionary(text),
   curves: dictionary(curve),
 };
 
-const table = object({ name: text, x: list(number), values: dictionary(list(number)) }).check(
-  ({ value: { x, values }, issues }) => {
-    const refuse = (message: string, ...path: string[]): unknown =>
-      issues.push({ code: 'invalid_format', format: 'table', input: '', message, path });
-    if (x.length === 0 || x.some((position, row) => position < x[row - 1])) {
-      refuse('Give at least one position, and let them rise.', 'x');
-    }
-    for (const [key, { length }] of Object.entries(values)) {
-      if (length !== x.length) refuse(`Has ${length} values for ${x.length} of x.`, 'values', key);
-    }
-  },
-);
+const table = object({
+  name: text,
+  style: z.optional(within([0, 10_000], whole)),
+  x: list(number),
+  values: dictionary(list(number)),
+}).check(({ value: { x, values }, issues }) => {
+  const refuse = (message: string, ...path: string[]): unknown =>
+    issues.push({ code: 'invalid_format', format: 'table', input: '', message, path });
+  if (x.length === 0 || x.some((position, row) => position < x[row - 1])) {
+    refuse('Give at least one position, and let them rise.', 'x');
+  }
+  for (const [key, { length }] of Object.entries(values)) {
+    if (length !== x.length) refuse(`Has ${length} values for ${x.length} of x.`, 'values', key);
+  }
+});
 
 export const figureSchema = described(
   'The settings of its figure. They change no result.',

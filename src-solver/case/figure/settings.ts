@@ -1,5 +1,6 @@
 /* What a user chooses about a figure, as it stands under the key `figure` of a case. */
 import type { FluxName } from '../../schemes/fluxes';
+import type { PlotSpec } from './plot-spec';
 
 export const CORNERS = ['upper-left', 'upper-right', 'lower-left', 'lower-right'] as const;
 export const LEGEND_PLACES = ['top', 'bottom', 'right', 'inside', ...CORNERS, 'none'] as const;
@@ -19,6 +20,7 @@ export const RANGES = {
   fontSize: [4, 48],
   lineWidth: [0.1, 6],
   markerSize: [0.5, 24],
+  columns: [1, 64],
 } as const;
 export const COLUMN_WIDTHS = { one: 85, two: 180 };
 export const COLOR = /^#[0-9a-fA-F]{6}$/;
@@ -94,7 +96,7 @@ export interface Inset {
   lines?: boolean;
 }
 
-/** What makes sense for one plot only. Keys are those of `figure/export/keys.ts`. */
+/** What makes sense for one plot only. Keys are those of `figure/layout/keys.ts`. */
 export interface FigureEdits {
   columns?: number;
   inset?: Inset;
@@ -126,7 +128,7 @@ export interface StudySpec {
 }
 
 /** Which plot a figure shows. */
-export type FigurePlot = { mode: string } | DissipationSpec | StudySpec;
+export type FigurePlot = PlotSpec | DissipationSpec | StudySpec;
 
 export interface FigureSettings extends Partial<FigureStyle>, FigureEdits {
   /** The profiles of the variables that vary, by default. */
@@ -136,6 +138,8 @@ export interface FigureSettings extends Partial<FigureStyle>, FigureEdits {
 /** A table of someone else's results, with its numbers. */
 export interface TableDocument {
   name: string;
+  /** The number of its colour and dash. */
+  style?: number;
   x: number[];
   values: Record<string, number[]>;
 }

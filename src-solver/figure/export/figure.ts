@@ -5,15 +5,20 @@ import { THEMES } from '../../plots/palette';
 import type { Plot } from '../../plots/plot';
 import { chartOption } from '../layout/chart-option';
 import { drawPlot, type Drawing } from '../layout/drawing';
+import type { LegendEntry } from '../layout/legend';
 import type { Text } from '../layout/shapes';
-import { MILLIMETRES, applyEdits, type FigureOptions } from './options';
-import type { Typeface } from './typeface';
+import type { Typeface } from '../type/typeface';
+import { applyEdits } from './edits';
+import { checkLabels } from './labels';
+import { MILLIMETRES, type FigureOptions } from './options';
+import { warningsOf } from './warnings';
 
 use([SVGRenderer]);
 
 /** A plot on white paper, ready to become any kind of file. */
 export interface Figure {
   plot: Plot;
+  options: FigureOptions;
   /** In millimetres. */
   width: number;
   height: number;
@@ -23,6 +28,7 @@ export interface Figure {
   /** SVG elements for all but the text. */
   graphics: string;
   texts: Text[];
+  entries: LegendEntry[];
   ink: string;
   typeface: Typeface;
   /** What the user should know before publishing it. */
@@ -53,20 +59,13 @@ function renderGraphics({ width, height, layers }: Drawing): string {
   }
 }
 
-function warningsOf({ texts, unnamed, isCovered }: Drawing, typeface: Typeface): string[] {
-  const missing = new Set(texts.flatMap(({ text, italic }) => typeface.missing(text, italic)));
-  const lacks = `The figure's font lacks ${[...missing].join(' ')}. A PNG or SVG takes these from the computer's fonts, and a PDF shows boxes.`;
-  const crowded = `The legend has no room for ${unnamed} of its entries. Make the figure larger, or move the legend.`;
-  const covered = 'The legend covers a curve. Move it, or make the figure larger.';
-  return [missing.size > 0 && lacks, unnamed > 0 && crowded, isCovered && covered].filter(
-    (warning) => warning !== false,
-  );
-}
-
+/** The typeface must have loaded TeX if `needsTex` says so. */
 export function composeFigure(plot: Plot, options: FigureOptions, typeface: Typeface): Figure {
   const unitsPerMillimetre = UNITS_PER_POINT / MILLIMETRES.pt;
   const em = options.fontSize * UNITS_PER_POINT;
-  const drawing = drawPlot(applyEdits(plot, options), {
+  const edited = applyEdits(plot, options);
+  checkLabels(edited, options, typeface);
+  const drawing = drawPlot(edited, {
     ...options,
     width: options.width * unitsPerMillimetre,
     height: options.height && options.height * unitsPerMillimetre,
@@ -75,6 +74,8 @@ export function composeFigure(plot: Plot, options: FigureOptions, typeface: Type
     grain: GRAIN,
     theme: options.greyscale ? 'grey' : 'light',
     measure: typeface.measure,
+    typeset: typeface.typeset,
+    restyle: typeface.restyle,
   });
   if (drawing.frames.some(({ box }) => Math.min(box.width, box.height) < SMALLEST_PANEL_EMS * em)) {
     throw new InputError({
@@ -84,14 +85,16 @@ export function composeFigure(plot: Plot, options: FigureOptions, typeface: Type
   }
   return {
     plot,
+    options,
     width: options.width,
     height: options.height ?? drawing.height / unitsPerMillimetre,
     dpi: options.dpi,
     extent: [drawing.width, drawing.height],
     graphics: renderGraphics(drawing),
     texts: drawing.texts,
+    entries: drawing.entries,
     ink: THEMES.light.ink,
     typeface,
-    warnings: warningsOf(drawing, typeface),
+    warnings: warningsOf(edited, drawing, typeface),
   };
 }

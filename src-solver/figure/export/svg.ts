@@ -1,6 +1,6 @@
 import type { Text } from '../layout/shapes';
+import { BASELINE_DROP, FORMULA_UNITS } from '../type/formula';
 import type { Figure } from './figure';
-import { BASELINE_DROP, FONT_FAMILY } from './typeface';
 
 const short = (value: number, decimals = 2): number => Number(value.toFixed(decimals));
 const escapeXml = (text: string): string =>
@@ -25,18 +25,31 @@ export function svgPage(figure: Figure, content: string, pixels?: readonly numbe
  */
 function lettering({ texts, typeface, ink }: Figure): string {
   const outlines = new Map<string, string>();
-  const set = ({ text, x, y, size, italic, angle }: Text): string => {
+  const inFontUnits = (size: number, elements: string[], attributes = ''): string => {
+    const scale = short(size / FORMULA_UNITS, 6);
+    return `<g transform="scale(${scale} ${-scale})"${attributes}>${elements.join('')}</g>`;
+  };
+  const letters = ({ text, size, italic }: Text): string => {
     const canOutline = typeface.missing(text, italic).length === 0;
     const glyphs = canOutline ? typeface.glyphs(text, italic).filter(({ path }) => path) : [];
     for (const { id, path } of glyphs) outlines.set(id, `<path id="${id}" d="${path}"/>`);
-    const scale = short(size / typeface.unitsPerEm, 6);
+    const uses = glyphs.map(
+      ({ id, x, y }) => `<use xlink:href="#${id}" x="${short(x)}" y="${short(y)}"/>`,
+    );
+    return [
+      inFontUnits(size, uses),
+      `<text font-size="${short(size)}"${italic ? ' font-style="italic"' : ''}`,
+      `${canOutline ? ' fill-opacity="0"' : ''} xml:space="preserve">${escapeXml(text)}</text>`,
+    ].join('');
+  };
+  const set = (item: Text): string => {
+    const { text, x, y, size, angle, formula } = item;
     const turn = angle ? ` rotate(${short((-180 * angle) / Math.PI)})` : '';
+    const paths = formula?.paths.map((path) => `<path d="${path}"/>`);
     return [
       `<g transform="translate(${short(x)} ${short(y)})${turn} translate(0 ${short(BASELINE_DROP * size)})">`,
-      `<g transform="scale(${scale} ${-scale})">`,
-      ...glyphs.map((glyph) => `<use xlink:href="#${glyph.id}" x="${glyph.x}" y="${glyph.y}"/>`),
-      `</g><text font-size="${short(size)}"${italic ? ' font-style="italic"' : ''}`,
-      `${canOutline ? ' fill-opacity="0"' : ''} xml:space="preserve">${escapeXml(text)}</text></g>`,
+      paths ? inFontUnits(size, paths, ` aria-label="${escapeXml(text)}"`) : letters(item),
+      '</g>',
     ].join('');
   };
   const groups = texts.map(set);
@@ -44,7 +57,7 @@ function lettering({ texts, typeface, ink }: Figure): string {
     '<defs>',
     ...outlines.values(),
     '</defs>',
-    `<g fill="${ink}" font-family="${FONT_FAMILY}, Verdana, sans-serif">`,
+    `<g fill="${ink}" font-family="${typeface.family}">`,
     ...groups,
     '</g>',
   ].join('\n');

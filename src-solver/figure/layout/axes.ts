@@ -4,7 +4,7 @@ import type { Axis } from '../../plots/plot';
 import type { Page } from './page';
 import type { Scale } from './scale';
 import { linePath, pointIn, type Box, type Ink, type Point, type Shape } from './shapes';
-import { LINE_HEIGHT, labelWidth, setLabel, setLines, widest, wrapLabel } from './text';
+import { labelWidth, linesHeight, setLabel, setLines, widest, wrapLabel } from './text';
 import { ticksOf, type Tick, type Ticks } from './ticks';
 
 export type Side = 'bottom' | 'left' | 'right';
@@ -53,10 +53,11 @@ export function fitRuler(axis: Axis, scale: Scale, side: Side, length: number, p
   const [first, last] = [ticks.major[0], ticks.major[ticks.major.length - 1]];
   return {
     ...ticks,
+    minor: page.minorTicks && ticks.between ? ticks.between : ticks.minor,
     side,
     lines,
     numbersDepth,
-    depth: numbersDepth + (lines.length * LINE_HEIGHT + (across ? 0 : GAP)) * em,
+    depth: numbersDepth + linesHeight(lines, page) + (across ? 0 : GAP * em),
     underhang: overhang(first, first.at),
     overhang: overhang(last, 1 - last.at),
   };
@@ -80,11 +81,10 @@ export function drawRuler(ruler: Ruler, box: Box, page: Page): Ink {
   const tick = (at: number, length: number): string =>
     linePath(outside(at, 0), outside(at, -length * em));
   const path = [...major.map(({ at }) => tick(at, TICK)), ...minor.map((at) => tick(at, TICK / 2))];
-  const halfLine = (LINE_HEIGHT * em) / 2;
   const [numberOut, align, labelOut] = {
-    bottom: [(GAP + 0.55) * em, 0.5, numbersDepth + halfLine],
-    left: [GAP * em, 1, depth - halfLine],
-    right: [GAP * em, 0, numbersDepth + GAP * em + halfLine],
+    bottom: [(GAP + 0.55) * em, 0.5, numbersDepth],
+    left: [GAP * em, 1, depth],
+    right: [GAP * em, 0, numbersDepth + GAP * em],
   }[side];
   return {
     shapes: [frameLine(path.join(''), page)],

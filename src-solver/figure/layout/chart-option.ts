@@ -57,18 +57,21 @@ export function chartOption(
   lettering?: { texts: readonly Text[]; fontFamily: string; color: string },
 ): ChartOption {
   const axes = layers.map((_, gridIndex) => ({ gridIndex, show: false, min: 0, max: 1 }));
-  const texts: Elements = (lettering?.texts ?? []).map(({ text, x, y, size, italic, angle }) => ({
-    type: 'text',
-    x,
-    y,
-    rotation: angle,
-    style: {
-      text,
-      font: `${italic ? 'italic ' : ''}${size}px ${lettering?.fontFamily}`,
-      fill: lettering?.color,
-      verticalAlign: 'middle',
-    },
-  }));
+  const texts: Elements = (lettering?.texts ?? []).map(
+    ({ text, x, y, size, italic, angle, opacity = 1 }) => ({
+      type: 'text',
+      x,
+      y,
+      rotation: angle,
+      style: {
+        text,
+        font: `${italic ? 'italic ' : ''}${size}px ${lettering?.fontFamily}`,
+        fill: lettering?.color,
+        opacity,
+        verticalAlign: 'middle',
+      },
+    }),
+  );
   return {
     animation: false,
     grid: layers.map(({ box }) => ({ ...box, outerBoundsMode: 'none' })),

@@ -2,7 +2,6 @@ import { penOf } from '../../plots/palette';
 import type { Curve, Panel } from '../../plots/plot';
 import { COST, Crowding } from './crowding';
 import { drawHeatMap } from './heat';
-import { hasKnots } from './legend';
 import { noteAlong, noteAt, noteBeside } from './notes';
 import type { Page } from './page';
 import { toUnit, type Scale, type Scales } from './scale';
@@ -18,7 +17,15 @@ import {
   type Point,
   type Shape,
 } from './shapes';
-import { markShapes, markerRadius, markers, shading } from './symbols';
+import {
+  hasLine,
+  markShapes,
+  markedPoints,
+  markerRadius,
+  markers,
+  shading,
+  strokeOf,
+} from './symbols';
 import { clipPolygon, thinCurve, thinPoints, type Strokes } from './thin';
 
 export interface Line extends ReturnType<typeof stroked> {
@@ -33,11 +40,16 @@ export interface Layer {
   over: Shape[];
 }
 
+interface Notes extends Ink {
+  /** The curves whose names have no room along them. */
+  unplaced: Curve[];
+}
+
 interface Content extends Layer {
   /** A new map of where the curves and marks are. */
   crowding(): Crowding;
   /** The labels of curves, rules and marks, if there are any. */
-  notes?(crowding: Crowding): Ink;
+  notes?(crowding: Crowding): Notes;
 }
 
 /** Markers at some of a curve's own points, about evenly spaced, and staggered between curves. */
@@ -65,14 +77,17 @@ export function drawContent(
   const [toU, toV] = [toUnit(scales.x), toUnit(scales.y)];
   const onPage = (point: Point): Point => pointIn(box, point);
 
-  const lines = curves.map(({ x, y, style, draw }) => ({
-    strokes: draw === 'points' ? [] : thinCurve(x, y, scales, box.width / page.grain),
-    ...stroked(penOf(style, page.theme), page.lineWidth),
+  const lines = curves.map((curve) => ({
+    strokes: hasLine(curve) ? thinCurve(curve.x, curve.y, scales, box.width / page.grain) : [],
+    ...strokeOf(curve, page),
   }));
   const dots = curves.map((curve, i) => {
-    if (hasKnots(curve, page)) return knots(curve, (i + 0.5) / curves.length, scales, box, page);
-    if ((curve.draw ?? 'line') === 'line') return [];
-    return thinPoints(curve.x, curve.y, scales, box.width / markerRadius(page)).map(onPage);
+    const marked = markedPoints(curve);
+    if (marked === 'none') return [];
+    if (marked === 'some') return knots(curve, (i + 0.5) / curves.length, scales, box, page);
+    // Markers that would all but coincide are drawn once.
+    const apart = Math.max(page.grain, page.pixel ? markerRadius(page, curve) : 0);
+    return thinPoints(curve.x, curve.y, scales, box.width / apart).map(onPage);
   });
   const shadings = regions.map((region) => {
     const polygon = Array.from(region.x, (x, i): Point => [toU(x), toV(region.y[i])]);
@@ -91,9 +106,10 @@ export function drawContent(
   const crowding = (): Crowding => {
     const map = new Crowding(box, page.em / 4);
     const strokes = lines.flatMap((line) => line.strokes).map((stroke) => stroke.map(onPage));
-    for (const stroke of [...strokes, ...rules.map((rule) => rule.line)]) {
+    for (const stroke of strokes) {
       stroke.slice(1).forEach((to, i) => map.occupy(map.strip(stroke[i], to, 0), COST.line));
     }
+    for (const { line } of rules) map.occupy(map.strip(line[0], line[1], 0), COST.rule);
     for (const [left, top] of [...dots.flat(), ...marks.map(({ point }) => point)]) {
       const dot = grown({ left, top, width: 0, height: 0 }, markerRadius(page));
       map.occupy(map.area(dot), 2 * COST.line);
@@ -101,21 +117,26 @@ export function drawContent(
     return map;
   };
   const along = [
-    ...curves.flatMap(({ name, named }, i) => {
-      if (named !== 'along') return [];
+    ...curves.flatMap((curve, i) => {
+      if (curve.named !== 'along') return [];
       const edges = lines.slice(i, curves[i + 1]?.named === 'with the last' ? i + 2 : i + 1);
       const strokes = edges.flatMap((edge) => edge.strokes).map((stroke) => stroke.map(onPage));
-      return [{ label: name, strokes }];
+      return [{ label: curve.name, strokes, curve }];
     }),
-    ...rules.map(({ label, line }) => ({ label, strokes: [line] })),
+    ...rules.map(({ label, line }) => ({ label, strokes: [line], curve: undefined })),
   ];
-  const notes = (map: Crowding): Ink =>
-    mergeInk(
-      ...marks.map(({ mark: { label, shape }, point }) =>
-        label ? (shape === 'none' ? noteAt : noteBeside)(label, point, map, page) : {},
-      ),
-      ...along.map(({ label, strokes }) => (label ? noteAlong(label, strokes, map, page) : {})),
+  const notes = (map: Crowding): Notes => {
+    const ofMarks = marks.map(({ mark: { label, shape }, point }) =>
+      label ? (shape === 'none' ? noteAt : noteBeside)(label, point, map, page) : {},
     );
+    const ofLines = along.map(({ label, strokes, curve }) =>
+      label ? noteAlong(label, strokes, map, page, !curve || page.legend === 'none') : {},
+    );
+    return {
+      ...mergeInk(...ofMarks, ...ofLines.map((ink) => ink ?? {})),
+      unplaced: along.flatMap(({ curve }, i) => (curve && !ofLines[i] ? curve : [])),
+    };
+  };
 
   const { color } = scales;
   const rulePath = rules.map(({ line }) => linePath(...line)).join('');
@@ -128,7 +149,7 @@ export function drawContent(
     ],
     lines,
     over: [
-      ...curves.map((curve, i) => markers(dots[i], curve.style, hasKnots(curve, page), page)),
+      ...curves.map((curve, i) => markers(dots[i], curve, page)),
       ...marks.flatMap(({ mark, point }) => markShapes(point, mark, page)),
     ],
     crowding,

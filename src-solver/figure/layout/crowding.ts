@@ -1,8 +1,8 @@
-import { CORNERS, type Corner } from './page';
+import { CORNERS, type Corner } from '../../case/figure/settings';
 import { contains, type Box, type Point } from './shapes';
 
 /** What it costs to cover something. */
-export const COST = { line: 1, label: 20, outside: 100 };
+export const COST = { rule: 9, line: 10, label: 200, outside: 1000 };
 
 /** A coarse map of what a panel already shows, to find free places for labels, legend and inset. */
 export class Crowding {
@@ -44,15 +44,22 @@ export class Crowding {
     }
   }
 
+  /** Whether no more than a rule lies there. */
+  isFree(points: readonly Point[]): boolean {
+    return points.every((point) => this.costOf([point]) <= COST.rule);
+  }
+
+  private costOf(points: readonly Point[]): number {
+    return points.reduce(
+      (sum, point) =>
+        sum + (contains(this.panel, point) ? this.costs[this.indexOf(point)] : COST.outside),
+      0,
+    );
+  }
+
   /** Occupies and returns the choice that covers least. The earlier one wins a tie. */
   claim<Choice>(choices: readonly Choice[], covers: (choice: Choice) => Point[]): Choice {
-    const costs = choices.map((choice) =>
-      covers(choice).reduce(
-        (sum, point) =>
-          sum + (contains(this.panel, point) ? this.costs[this.indexOf(point)] : COST.outside),
-        0,
-      ),
-    );
+    const costs = choices.map((choice) => this.costOf(covers(choice)));
     const best = choices[costs.indexOf(Math.min(...costs))];
     this.occupy(covers(best), COST.label);
     return best;

@@ -2,19 +2,21 @@
  * From a plot to lines, shapes and texts at their places on a page. Ticks, margins and text are
  * settled here and not by ECharts, whose choices depend on the fonts of the machine that it runs on.
  */
+import { plainText } from '../../base/label';
+import { CORNERS, type Corner } from '../../case/figure/settings';
 import { THEMES } from '../../plots/palette';
-import type { Panel, Plot } from '../../plots/plot';
+import type { Curve, Panel, Plot } from '../../plots/plot';
 import { drawRuler, frameLine, gridLines } from './axes';
 import { drawContent, type Layer } from './content';
 import type { Crowding } from './crowding';
 import { drawColorBar } from './heat';
 import { drawInset } from './inset';
 import { arrangePanels, naturalHeight, type Frame } from './layout';
-import { fitLegend, type Legend } from './legend';
+import { fitLegend, type DrawnLegend, type Legend, type LegendEntry } from './legend';
 import { roomForLegend } from './legend-room';
-import { CORNERS, type Corner, type Page } from './page';
+import type { Page } from './page';
 import { boxPath, grown, mergeInk, type Box, type Ink, type Point, type Text } from './shapes';
-import { LINE_HEIGHT, setLines } from './text';
+import { linesHeight, setLines } from './text';
 
 export interface Drawing {
   width: number;
@@ -25,6 +27,7 @@ export interface Drawing {
   layers: Layer[];
   /** They lie above all layers. */
   texts: Text[];
+  entries: LegendEntry[];
   /** How many entries the legend had no room for. */
   unnamed: number;
   /** Whether a legend inside a panel found no place that is free of curves. */
@@ -42,14 +45,28 @@ interface Inside extends Legend {
   isCovering: boolean;
 }
 
+/** What is hidden keeps its entry in the legend, and counts for nothing else. */
+function withoutHidden(plot: Plot): Plot {
+  const shown = <Item extends { hidden?: boolean }>(items: readonly Item[] = []): Item[] =>
+    items.filter(({ hidden }) => !hidden);
+  const panels = plot.panels.map((panel) => ({
+    ...panel,
+    curves: shown(panel.curves),
+    regions: shown(panel.regions),
+    marks: shown(panel.marks),
+  }));
+  return { ...plot, panels };
+}
+
 /** A legend inside the first panel may lengthen its y axis, so as to cover no curve. */
-function framePanels(plot: Plot, area: Box, page: Page): { frames: Frame[]; inside?: Inside } {
+function framePanels(whole: Plot, area: Box, page: Page): { frames: Frame[]; inside?: Inside } {
   const { em } = page;
+  const plot = withoutHidden(whole);
   const frames = arrangePanels(plot, area, page);
   const given = CORNERS.find((name) => name === page.legend);
   if (!given && page.legend !== 'inside') return { frames };
   const [[first, ...others], [{ box, scales }]] = [plot.panels, frames];
-  const legend = fitLegend(plot, { ...grown(box, -0.7 * em), oneColumn: true }, page);
+  const legend = fitLegend(whole, { ...grown(box, -0.7 * em), oneColumn: true }, page);
   if (!legend) return { frames };
 
   const size: Point = [legend.width + 0.6 * em, legend.height + 0.3 * em];
@@ -62,17 +79,16 @@ function framePanels(plot: Plot, area: Box, page: Page): { frames: Frame[]; insi
   };
 }
 
-function drawInCorner(legend: Inside, crowding: Crowding, page: Page): Ink {
+function drawInCorner(legend: Inside, crowding: Crowding, page: Page): DrawnLegend {
   const { em } = page;
   const at = crowding.claimCorner([legend.size], em / 2, legend.corner);
-  return mergeInk(
-    { shapes: [{ path: boxPath(at), fill: THEMES[page.theme].paper, opacity: 0.85 }] },
-    legend.draw([at.left + 0.3 * em, at.top + 0.15 * em]),
-  );
+  const drawn = legend.draw([at.left + 0.3 * em, at.top + 0.15 * em]);
+  const backing = { path: boxPath(at), fill: THEMES[page.theme].paper, opacity: 0.85 };
+  return { ...drawn, shapes: [backing, ...drawn.shapes] };
 }
 
 function drawSurround({ box, x, y, bar, title }: Frame, page: Page): Ink {
-  const top = box.top - (0.15 + (title.length - 0.5) * LINE_HEIGHT) * page.em;
+  const top = box.top - 0.15 * page.em - linesHeight(title, page);
   const align = page.letters ? 0 : 0.5;
   return mergeInk(
     drawRuler(x, box, page),
@@ -90,17 +106,14 @@ function drawPanel(
   frame: Frame,
   extras: { inset?: Page['inset']; legend?: Inside },
   page: Page,
-): Pick<Drawing, 'layers' | 'texts'> {
+): Pick<Drawing, 'layers' | 'texts' | 'entries'> & { unplaced: Curve[] } {
   const { box, x, y } = frame;
   const content = drawContent(panel, frame.scales, box, page);
   const crowding = extras.inset || extras.legend || content.notes ? content.crowding() : undefined;
   const legend = crowding && extras.legend && drawInCorner(extras.legend, crowding, page);
   const inset = crowding && extras.inset && drawInset(panel, frame, extras.inset, crowding, page);
-  const ink = mergeInk(
-    drawSurround(frame, page),
-    legend ?? {},
-    (crowding && content.notes?.(crowding)) ?? {},
-  );
+  const notes = crowding && content.notes?.(crowding);
+  const ink = mergeInk(drawSurround(frame, page), legend ?? {}, notes ?? {});
   const grid = page.gridLines && !panel.heatMap ? [gridLines(x, y, box, page)] : [];
   const layer = {
     box,
@@ -111,6 +124,8 @@ function drawPanel(
   return {
     layers: inset ? [layer, inset.layer] : [layer],
     texts: [...ink.texts, ...(inset?.texts ?? [])],
+    entries: legend?.entries ?? [],
+    unplaced: notes?.unplaced ?? [],
   };
 }
 
@@ -122,6 +137,19 @@ function legendOutside(plot: Plot, width: number, page: Page): Legend | undefine
   }
   if (page.legend !== 'top' && page.legend !== 'bottom') return undefined;
   return fitLegend(plot, { width, height: 0.42 * height, oneColumn: false }, page);
+}
+
+/** Names that have no room along their curves stand in the legend. */
+function withNamesInLegend(plot: Plot, unplaced: readonly Curve[]): Plot {
+  const names = unplaced.map(({ name }) => plainText(name));
+  const moved = (curve: Curve): Curve =>
+    curve.named === 'along' && names.includes(plainText(curve.name))
+      ? { ...curve, named: 'legend' }
+      : curve;
+  return {
+    ...plot,
+    panels: plot.panels.map((panel) => ({ ...panel, curves: panel.curves.map(moved) })),
+  };
 }
 
 export function drawPlot(plot: Plot, page: Page): Drawing {
@@ -140,22 +168,26 @@ export function drawPlot(plot: Plot, page: Page): Drawing {
   };
   const { frames, inside } =
     plot.panels.length > 0 ? framePanels(plot, area, page) : { frames: [] };
+  const { panels } = withoutHidden(plot);
   const parts = frames.map((frame, i) => {
     const inset = page.inset?.panel === i ? page.inset : undefined;
-    return drawPanel(plot.panels[i], frame, { inset, legend: i === 0 ? inside : undefined }, page);
+    return drawPanel(panels[i], frame, { inset, legend: i === 0 ? inside : undefined }, page);
   });
+  const unplaced = parts.flatMap((part) => part.unplaced);
+  if (unplaced.length > 0) return drawPlot(withNamesInLegend(plot, unplaced), page);
   if (legend) {
     const first = frames[0].box;
     const right = Math.max(...frames.map(({ box }) => box.left + box.width));
     const flushRight = page.width - padding - legend.width;
     const centred = Math.min((first.left + right - legend.width) / 2, flushRight);
-    const { shapes, texts } = legend.draw(
+    const { shapes, texts, entries } = legend.draw(
       place === 'right'
         ? [flushRight, first.top]
         : [centred, place === 'top' ? padding : height - padding - legend.height],
     );
     parts[0].layers[0].over.push(...shapes);
     parts[0].texts.push(...texts);
+    parts[0].entries.push(...entries);
   }
   return {
     width: page.width,
@@ -163,6 +195,7 @@ export function drawPlot(plot: Plot, page: Page): Drawing {
     frames,
     layers: parts.flatMap((part) => part.layers),
     texts: parts.flatMap((part) => part.texts),
+    entries: parts.flatMap((part) => part.entries),
     unnamed: (legend ?? inside)?.unnamed ?? 0,
     isCovered: inside?.isCovering ?? false,
   };

@@ -1,12 +1,23 @@
+import type { Inset } from '../../case/figure/settings';
 import { THEMES } from '../../plots/palette';
 import type { Panel } from '../../plots/plot';
 import { drawRuler, fitRuler, frameLine } from './axes';
 import { drawContent, type Layer } from './content';
 import { COST, type Crowding } from './crowding';
 import type { Frame } from './layout';
-import type { Inset, Page } from './page';
+import type { Page } from './page';
 import { scalesOf, toUnit, type Scale } from './scale';
-import { boxPath, grown, mergeInk, pointIn, type Point, type Text } from './shapes';
+import {
+  boxPath,
+  corners,
+  grown,
+  linePath,
+  mergeInk,
+  pointIn,
+  type Box,
+  type Point,
+  type Text,
+} from './shapes';
 
 /** The shares of the panel's width and height that it may take with its numbers, best first. */
 const SHARES = [
@@ -21,11 +32,32 @@ const FONT_SIZE = 0.8;
 const spanOn = (outer: Scale, { min, max }: Scale): number[] =>
   [min, max].map(toUnit(outer)).map((unit) => Math.min(Math.max(unit, 0), 1));
 
+const boxOf = ({ text, x, y, size, italic }: Text, { measure }: Page): Box =>
+  grown(
+    { left: x, top: y - 0.4 * size, width: measure(text, italic) * size, height: 0.8 * size },
+    0.1 * size,
+  );
+
+/** The two lines between like corners that enclose both boxes, and so cross neither. */
+function joiningLines(source: Box, inset: Box): string {
+  const [from, to] = [corners(source), corners(inset)];
+  const isOutermost = ([x0, y0]: Point, i: number): boolean => {
+    const [x1, y1] = to[i];
+    const sides = [...from, ...to].map(([x, y]) => (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0));
+    return sides.every((side) => side >= 0) || sides.every((side) => side <= 0);
+  };
+  const lines = from.flatMap((corner, i) =>
+    isOutermost(corner, i) ? linePath(corner, to[i]) : [],
+  );
+  // Where one box lies across the other there are more.
+  return lines.length === 2 ? lines.join('') : '';
+}
+
 /** The enlargement, and an outline on the panel of what it shows. */
 export function drawInset(
   panel: Panel,
   { box, scales }: Frame,
-  { from, to, corner }: Inset,
+  { from, to, corner, lines: isJoined = true }: Inset,
   crowding: Crowding,
   page: Page,
 ): { layer: Layer; texts: Text[] } {
@@ -60,6 +92,9 @@ export function drawInset(
     under: [
       { ...frameLine(boxPath(source), page), stroke: guide },
       { path: boxPath(grown(place, 0.1 * page.em)), fill: paper, opacity: panel.heatMap ? 1 : 0.8 },
+      { path: isJoined ? joiningLines(source, inner) : '', stroke: guide, lineWidth: page.em / 22 },
+      // The lines pass behind the numbers.
+      ...rulers.texts.map((text) => ({ path: boxPath(boxOf(text, small)), fill: paper })),
       { path: boxPath(inner), fill: paper },
       ...under,
     ],

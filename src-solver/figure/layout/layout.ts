@@ -5,7 +5,7 @@ import { BAR_DEPTH } from './heat';
 import type { Page } from './page';
 import { colorScale, scalesOf, type Scale, type Scales } from './scale';
 import type { Box } from './shapes';
-import { LINE_HEIGHT, wrapLabel } from './text';
+import { linesHeight, wrapLabel } from './text';
 
 /** A panel's place on the page, and what is written around it. */
 export interface Frame {
@@ -108,7 +108,7 @@ export function arrangePanels(plot: Plot, area: Box, page: Page): Frame[] {
     const down = range(rows).map((row): Margins => {
       const line = frames.slice(row * columns, (row + 1) * columns);
       const above = line.map(({ title, y, bar }) =>
-        Math.max(title.length * LINE_HEIGHT * em + 0.2 * em, y.overhang, bar?.overhang ?? 0),
+        Math.max(linesHeight(title, page) + 0.2 * em, y.overhang, bar?.overhang ?? 0),
       );
       // The numbers of a panel that ends its column early hang into the empty place below it.
       const below = line.filter(

@@ -1,5 +1,5 @@
 import type { Axis, Panel } from '../../plots/plot';
-import type { Corner } from './page';
+import type { Corner } from '../../case/figure/settings';
 import { fromUnit, toUnit, type Scales } from './scale';
 import type { Point } from './shapes';
 import { thinCurve } from './thin';

@@ -1,23 +1,26 @@
 import { plainText, type Label } from '../../base/label';
-import { penOf } from '../../plots/palette';
 import type { Curve, Plot } from '../../plots/plot';
+import { entryKey } from './keys';
 import type { Page } from './page';
-import {
-  corners,
-  linePath,
-  mergeInk,
-  stroked,
-  type Box,
-  type Ink,
-  type Point,
-  type Shape,
-} from './shapes';
-import { markShapes, markers, shading } from './symbols';
-import { LINE_HEIGHT, setLines, widest, wrapLabel } from './text';
+import { corners, linePath, mergeInk, type Box, type Ink, type Point, type Shape } from './shapes';
+import { hasLine, markShapes, markedPoints, markers, shading, strokeOf } from './symbols';
+import { LINE_HEIGHT, linesHeight, reachOf, setLines, widest, wrapLabel } from './text';
 
 interface Entry {
   name: Label;
+  /** Of all that it stands for. */
+  keys: string[];
+  hidden?: boolean;
   sample(box: Box): Shape[];
+}
+
+/** An entry as it was drawn, for a click to find. */
+export interface LegendEntry extends Omit<Entry, 'sample'> {
+  box: Box;
+}
+
+export interface DrawnLegend extends Ink {
+  entries: LegendEntry[];
 }
 
 export interface Legend {
@@ -25,9 +28,10 @@ export interface Legend {
   height: number;
   /** How many entries found no room. */
   unnamed: number;
-  draw(topLeft: Point): Ink;
+  draw(topLeft: Point): DrawnLegend;
 }
 
+const FAINT = 0.3;
 /** In ems. */
 const SAMPLE = 2.4;
 const INDENT = SAMPLE + 0.45;
@@ -35,34 +39,43 @@ const COLUMN_GAP = 1.2;
 
 const middle = (box: Box, u: number): Point => [box.left + u * box.width, box.top + box.height / 2];
 
-/** Whether the page adds markers to a curve that has none of its own. */
-export const hasKnots = ({ draw = 'line', style }: Curve, page: Page): boolean =>
-  page.markers && draw === 'line' && typeof style === 'number';
-
 function curveSample(curve: Curve, box: Box, page: Page): Shape[] {
-  const { draw = 'line', style } = curve;
-  const path = draw === 'points' ? '' : linePath(middle(box, 0), middle(box, 1));
-  const knots = hasKnots(curve, page);
+  const places = markedPoints(curve) === 'none' ? [] : hasLine(curve) ? [0.5] : [0.2, 0.5, 0.8];
   return [
-    { path, ...stroked(penOf(style, page.theme), page.lineWidth) },
-    markers(knots || draw !== 'line' ? [middle(box, 0.5)] : [], style, knots, page),
+    {
+      path: hasLine(curve) ? linePath(middle(box, 0), middle(box, 1)) : '',
+      ...strokeOf(curve, page),
+    },
+    markers(
+      places.map((u) => middle(box, u)),
+      curve,
+      page,
+    ),
   ];
 }
 
 function entriesOf({ panels }: Plot, page: Page): Entry[] {
   const entries = new Map<string, Entry>();
-  const add = (name: Label | undefined, look: string, sample: Entry['sample']): void => {
-    if (name && plainText(name)) entries.set(`${look} ${plainText(name)}`, { name, sample });
+  const add = (
+    item: Partial<Omit<Curve, 'x' | 'y'>>,
+    kind: string,
+    sample: Entry['sample'],
+  ): void => {
+    const { name, style, pen, hidden } = item;
+    if (!name || !plainText(name)) return;
+    const look = JSON.stringify([kind, style, pen?.color, plainText(name)]);
+    const keys = new Set([...(entries.get(look)?.keys ?? []), entryKey(item)]);
+    entries.set(look, { name, keys: [...keys], hidden, sample });
   };
   for (const curve of panels.flatMap((panel) => panel.curves)) {
     if ((curve.named ?? 'legend') !== 'legend') continue;
-    add(curve.name, `curve ${curve.style}`, (box) => curveSample(curve, box, page));
+    add(curve, 'curve', (box) => curveSample(curve, box, page));
   }
   for (const region of panels.flatMap((panel) => panel.regions ?? [])) {
-    add(region.name, `region ${region.style}`, (box) => [shading(corners(box), region, page)]);
+    add(region, 'region', (box) => [shading(corners(box), region, page)]);
   }
   for (const mark of panels.flatMap((panel) => panel.marks ?? [])) {
-    add(mark.name, `mark ${mark.style}`, (box) => markShapes(middle(box, 0.5), mark, page));
+    add(mark, 'mark', (box) => markShapes(middle(box, 0.5), mark, page));
   }
   return [...entries.values()];
 }
@@ -85,7 +98,7 @@ function arrange(
     let y = 0;
     for (const cell of column) {
       placed.push({ ...cell, x, y });
-      y += cell.lines.length * LINE_HEIGHT * em;
+      y += linesHeight(cell.lines, page);
     }
     height = Math.max(height, y);
     x +=
@@ -95,22 +108,28 @@ function arrange(
         page,
       );
   }
-  const draw = ([left, top]: Point): Ink =>
-    mergeInk(
-      ...placed.map(({ sample, lines, x, y }) => {
-        const centre = top + y + (LINE_HEIGHT * em) / 2;
-        const box = {
-          left: left + x,
-          top: centre - 0.42 * em,
-          width: SAMPLE * em,
-          height: 0.84 * em,
-        };
-        return {
-          shapes: sample(box),
-          texts: setLines(lines, [left + x + INDENT * em, centre], 0, page),
-        };
-      }),
-    );
+  const draw = ([left, top]: Point): DrawnLegend => {
+    const drawn = placed.map(({ sample, lines, x, y, ...entry }) => {
+      const box = {
+        left: left + x,
+        top: top + y,
+        width: INDENT * em + widest(lines, page),
+        height: linesHeight(lines, page),
+      };
+      const centre = box.top + reachOf(lines[0] ?? '', page)[0];
+      const faded = <Item>(items: Item[]): Item[] =>
+        entry.hidden ? items.map((item) => ({ ...item, opacity: FAINT })) : items;
+      return {
+        entry: { ...entry, box },
+        shapes: faded(
+          sample({ ...box, top: centre - 0.42 * em, width: SAMPLE * em, height: 0.84 * em }),
+        ),
+        texts: faded(setLines(lines, [box.left + INDENT * em, box.top], 0, page)),
+      };
+    });
+    const entries = drawn.map(({ entry }) => entry).filter(({ keys }) => keys.length > 0);
+    return { ...mergeInk(...drawn), entries };
+  };
   return { width: x - COLUMN_GAP * em, height, draw };
 }
 
@@ -126,7 +145,7 @@ export function fitLegend(
   const all = entriesOf(plot, page);
   let legend: Legend | undefined;
   for (let shown = all.length; shown > 0; shown--) {
-    const rest = { name: `and ${all.length - shown} more`, sample: () => [] };
+    const rest = { name: `and ${all.length - shown} more`, keys: [], sample: () => [] };
     const entries = shown < all.length ? [...all.slice(0, shown), rest] : all;
     const most = Math.min(entries.length, Math.floor(room.height / (LINE_HEIGHT * page.em)));
     for (let rows = room.oneColumn ? entries.length : 1; rows <= most; rows++) {

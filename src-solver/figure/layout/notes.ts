@@ -3,7 +3,7 @@ import type { Label } from '../../base/label';
 import { THEMES } from '../../plots/palette';
 import { COST, type Crowding } from './crowding';
 import type { Page } from './page';
-import { boxPath, pointIn, polygonPath, type Ink, type Point } from './shapes';
+import { boxPath, pointIn, type Ink, type Point } from './shapes';
 import { labelWidth, setLabel } from './text';
 
 const NOTE_SIZE = 0.88;
@@ -18,6 +18,8 @@ const BESIDE = [
   [1, 0],
   [-1, 0],
 ];
+/** A name along a line may shrink to these shares of its size, to fit between lines. */
+const SHRINKING = [1, 0.86];
 const PLACES_ALONG = 24;
 const PLACES_NEAR_END = 6;
 /** The longest label that is not turned along its line, in ems. */
@@ -93,44 +95,55 @@ function levelNote(label: Label, along: readonly Station[], crowding: Crowding, 
   return { shapes: [], texts: setLabel(label, pointIn(box, [0.5, 0.5]), 0.5, font) };
 }
 
-/** Beside the line if there is room, and else on it, where it cannot be taken for a neighbour's. */
-function turnedNote(label: Label, along: readonly Station[], crowding: Crowding, font: Page): Ink {
-  const { em } = font;
-  const half = labelWidth(label, font) / 2 + 0.2 * em;
-  const choices = [[-0.9 * em, 0.9 * em], [0]].flatMap((asides) =>
-    along.flatMap(({ point: [x, y], angle }) =>
-      asides.map((aside) => {
+/** Beside the line, where it covers nothing. Only one that must be written may cover something. */
+function turnedNote(
+  label: Label,
+  along: readonly Station[],
+  crowding: Crowding,
+  font: Page,
+  isForced: boolean,
+): Ink | undefined {
+  const choices = SHRINKING.flatMap((share) => {
+    const small = { ...font, em: share * font.em };
+    const half = labelWidth(label, small) / 2 + 0.2 * small.em;
+    return along.flatMap(({ point: [x, y], angle }) =>
+      [-0.85, 0.85].map((aside) => {
         const at = (ahead: number, off: number): Point => [
-          x + (aside + off) * Math.sin(angle) + ahead * Math.cos(angle),
-          y + (aside + off) * Math.cos(angle) - ahead * Math.sin(angle),
+          x + (aside + off) * small.em * Math.sin(angle) + ahead * Math.cos(angle),
+          y + (aside + off) * small.em * Math.cos(angle) - ahead * Math.sin(angle),
         ];
-        return { at, angle, isOnLine: aside === 0 };
+        const covered = (): Point[] =>
+          [-0.4, -0.2, 0, 0.2, 0.4].flatMap((off) =>
+            crowding.strip(at(-half, off), at(half, off), 0),
+          );
+        return { centre: at(0, 0), angle, small, covered };
       }),
-    ),
+    );
+  });
+  const free = choices.filter(({ covered }) => crowding.isFree(covered()));
+  if (free.length === 0 && !isForced) return undefined;
+  const { centre, angle, small } = crowding.claim(free.length > 0 ? free : choices, ({ covered }) =>
+    covered(),
   );
-  const { at, angle, isOnLine } = crowding.claim(choices, (choice) =>
-    (choice.isOnLine ? [-0.45, 0.45] : [-0.4, -0.2, 0, 0.2, 0.4]).flatMap((off) =>
-      crowding.strip(choice.at(-half, off * em), choice.at(half, off * em), 0),
-    ),
-  );
-  const backing = [at(-half, -em / 2), at(half, -em / 2), at(half, em / 2), at(-half, em / 2)];
-  return {
-    shapes: isOnLine ? [{ path: polygonPath(backing), fill: THEMES[font.theme].paper }] : [],
-    texts: setLabel(label, at(0, 0), 0.5, font, angle),
-  };
+  return { shapes: [], texts: setLabel(label, centre, 0.5, small, angle) };
 }
 
-/** A label for one of these lines, near its end: those of a fan are too close at their start. */
+/**
+ * A label for one of these lines, near its end: those of a fan are too close at their start.
+ * Nothing, if it has no room and need not be written here.
+ */
 export function noteAlong(
   label: Label,
   lines: readonly Point[][],
   crowding: Crowding,
   page: Page,
-): Ink {
+  isForced: boolean,
+): Ink | undefined {
   const font = noteFont(page);
   const width = labelWidth(label, font);
   const isShort = width < LONGEST_LEVEL * font.em;
   const along = lines.flatMap((line) => stations(line, isShort ? 0 : width / 2 + 0.6 * font.em));
   if (along.length === 0) return { shapes: [], texts: [] };
-  return (isShort ? levelNote : turnedNote)(label, along, crowding, font);
+  if (isShort) return levelNote(label, along, crowding, font);
+  return turnedNote(label, along, crowding, font, isForced);
 }

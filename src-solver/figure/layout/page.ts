@@ -1,18 +1,7 @@
+import type { Inset, LegendPlace } from '../../case/figure/settings';
+import type { Span } from '../../base/label';
 import type { Theme } from '../../plots/palette';
-
-export const CORNERS = ['upper-left', 'upper-right', 'lower-left', 'lower-right'] as const;
-export const LEGEND_PLACES = ['top', 'bottom', 'right', 'inside', ...CORNERS, 'none'] as const;
-
-export type Corner = (typeof CORNERS)[number];
-export type LegendPlace = (typeof LEGEND_PLACES)[number];
-
-/** A range of x that is shown again, enlarged, in the emptiest corner of a panel or a given one. */
-export interface Inset {
-  panel: number;
-  from: number;
-  to: number;
-  corner?: Corner;
-}
+import type { Typeset } from '../type/formula';
 
 /** What a plot is drawn on and with. Lengths are in any one unit. */
 export interface Page {
@@ -29,8 +18,12 @@ export interface Page {
   theme: Theme;
   /** The width of a text in a font of size 1. */
   measure(text: string, italic: boolean): number;
+  /** Without it, TeX is shown as it was typed. */
+  typeset?: Typeset;
+  /** How the font wants a span set, where it lacks some of its characters. */
+  restyle?: (span: Span) => Span[];
   legend: LegendPlace;
-  markers: boolean;
+  minorTicks: boolean;
   gridLines: boolean;
   /** Whether panels are lettered (a), (b) and so on. */
   letters: boolean;

@@ -1,7 +1,7 @@
 /* What lies at a point of a drawn panel. */
 import { typesetNumber } from '../../base/format';
 import type { Label } from '../../base/label';
-import type { Style } from '../../plots/palette';
+import type { Pen, Style } from '../../plots/palette';
 import type { Axis, Curve, Numbers, Panel, PlotPoint } from '../../plots/plot';
 import type { Frame } from './layout';
 import { cellEdges, fromUnit, toUnit, type Scale } from './scale';
@@ -11,6 +11,7 @@ interface Reading {
   name: Label;
   value: string;
   style?: Style;
+  pen?: Partial<Pen>;
 }
 
 /** How far a click may miss a point, in the page's units. */
@@ -32,7 +33,8 @@ export function pointAt(panel: Panel, frame: Frame, at: Point): Omit<PlotPoint, 
   const [toU, toV] = [toUnit(scales.x), toUnit(scales.y)];
   let nearest: PlotPoint['nearest'];
   let least = REACH ** 2;
-  for (const [curve, { x: xs, y: ys }] of panel.curves.entries()) {
+  for (const [curve, { x: xs, y: ys, hidden }] of panel.curves.entries()) {
+    if (hidden) continue;
     for (let index = 0; index < xs.length; index++) {
       const square =
         ((toU(xs[index]) - u) * box.width) ** 2 + ((toV(ys[index]) - v) * box.height) ** 2;
@@ -80,15 +82,20 @@ export function readingsAt(panel: Panel, frame: Frame, at: Point): Reading[] {
   const x = close && (close.draw ?? 'line') !== 'line' ? close.x[nearest.index] : pointed;
   const curves = panel.curves
     .filter(
-      ({ named = 'legend', style }) =>
-        (named === 'legend' || named === 'nowhere') && style !== 'guide',
+      ({ named = 'legend', style, hidden }) =>
+        (named === 'legend' || named === 'nowhere') && style !== 'guide' && !hidden,
     )
     .map((curve) => ({
       curve,
       value: curve.x.length === 1 && curve.x[0] === x ? curve.y[0] : valueAt(curve, x),
     }))
     .filter(({ value }) => !Number.isNaN(value))
-    .map(({ curve: { name, style }, value }) => ({ name, style, value: written(value, scales.y) }));
+    .map(({ curve: { name, style, pen }, value }) => ({
+      name,
+      style,
+      pen,
+      value: written(value, scales.y),
+    }));
   return [
     position(panel.x, scales.x, x),
     ...(curves.length > 0 ? curves : [position(panel.y, scales.y, y)]),

@@ -99,7 +99,7 @@ export function xScale(panels: readonly Panel[]): Scale {
   }
   // Lines may run to the frame; markers need room.
   const dotted = panels.some(
-    ({ curves, heatMap }) => !heatMap && curves.some(({ draw = 'line' }) => draw !== 'line'),
+    ({ curves, heatMap }) => !heatMap && curves.some(({ draw }) => draw?.endsWith('points')),
   );
   return scaleOver(axis, extent, dotted ? MARGIN : 0);
 }

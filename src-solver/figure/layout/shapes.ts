@@ -1,4 +1,5 @@
 import type { Pen } from '../../plots/palette';
+import type { Formula } from '../type/formula';
 
 /** On the page, with y growing downwards. */
 export type Point = readonly [x: number, y: number];
@@ -23,6 +24,10 @@ export interface Shape {
 /** One run of text in one face. It starts at (x, y), which is half way up a line. */
 export interface Text {
   text: string;
+  /** Where the text is TeX, this is drawn in its place. */
+  formula?: Formula;
+  /** That of a hidden curve's name. */
+  opacity?: number;
   x: number;
   y: number;
   size: number;

@@ -1,16 +1,32 @@
 /* How curves' points, regions and marks look, both on a panel and in the legend. */
-import { THEMES, penOf, type Style } from '../../plots/palette';
-import type { Mark, Region } from '../../plots/plot';
+import { THEMES, penOf } from '../../plots/palette';
+import type { Curve, Mark, Region } from '../../plots/plot';
 import type { Page } from './page';
-import { hatchPath, markerPath, polygonPath, type Point, type Shape } from './shapes';
+import { hatchPath, markerPath, polygonPath, stroked, type Point, type Shape } from './shapes';
 
-export const markerRadius = (page: Page): number => 0.22 * page.em;
+/** In ems. */
+export const MARKER_RADIUS = 0.22;
+
+export const markerRadius = (page: Page, curve?: Curve): number =>
+  MARKER_RADIUS * page.em * (curve?.pen?.markerSize ?? 1);
+
+export const hasLine = ({ draw = 'line' }: Curve): boolean => draw.startsWith('line');
+
+/** Which of a curve's points have a marker. */
+export const markedPoints = ({ draw = 'line' }: Curve): 'none' | 'some' | 'all' =>
+  draw.endsWith('knots') ? 'some' : draw.endsWith('points') ? 'all' : 'none';
+
+export const strokeOf = ({ style, pen }: Curve, page: Page): ReturnType<typeof stroked> =>
+  stroked(penOf(style, page.theme, pen), page.lineWidth);
 
 /** Open markers let a line, and each other, show through. */
-export function markers(points: readonly Point[], style: Style, open: boolean, page: Page): Shape {
-  const { color, marker } = penOf(style, page.theme);
-  const path = points.map((point) => markerPath(marker, point, markerRadius(page))).join('');
-  return open ? { path, stroke: color, lineWidth: 0.6 * page.lineWidth } : { path, fill: color };
+export function markers(points: readonly Point[], curve: Curve, page: Page): Shape {
+  const pen = penOf(curve.style, page.theme, curve.pen);
+  const { color, marker, filled = markedPoints(curve) === 'all' } = pen;
+  const radius = markerRadius(page, curve);
+  const path = points.map((point) => markerPath(marker, point, radius)).join('');
+  const lineWidth = Math.min(0.6 * page.lineWidth * pen.weight, 0.34 * radius);
+  return filled ? { path, fill: color } : { path, stroke: color, lineWidth };
 }
 
 export function shading(polygon: readonly Point[], region: Region, page: Page): Shape {

@@ -1,4 +1,5 @@
-import { spansOf, type Label, type Span } from '../../base/label';
+import { italicOmegas, spansOf, type Label, type Span } from '../../base/label';
+import { BASELINE_DROP, type Formula } from '../type/formula';
 import type { Page } from './page';
 import type { Point, Text } from './shapes';
 
@@ -9,27 +10,50 @@ const SCRIPT_DROP = { sub: 0.27, super: -0.32 };
 const ITALIC_OVERHANG = 0.04;
 const MOST_LINES = 3;
 
-type Font = Pick<Page, 'em' | 'measure'>;
+type Font = Pick<Page, 'em' | 'measure' | 'typeset' | 'restyle'>;
 
 /** XML cannot hold these, and a line break would leave the place that was measured. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu;
 
-const printable = (label: Label): Span[] =>
-  spansOf(label).map((span) => ({ ...span, text: span.text.replace(UNPRINTABLE, ' ') }));
+const printable = (label: Label, { restyle = (span) => [span] }: Font): Span[] =>
+  spansOf(label)
+    .map((span) => ({ ...span, text: span.text.replace(UNPRINTABLE, ' ') }))
+    .flatMap(italicOmegas)
+    .flatMap(restyle);
 
 const sizeOf = (span: Span, font: Font): number => font.em * (span.script ? SCRIPT_SIZE : 1);
 
+const formulaOf = ({ text, tex }: Span, font: Font): Formula | undefined =>
+  tex ? font.typeset?.(text) : undefined;
+
 function spanWidth(span: Span, font: Font): number {
   const italic = span.italic ?? false;
-  return sizeOf(span, font) * (font.measure(span.text, italic) + (italic ? ITALIC_OVERHANG : 0));
+  const width =
+    formulaOf(span, font)?.width ??
+    font.measure(span.text, italic) + (italic ? ITALIC_OVERHANG : 0);
+  return sizeOf(span, font) * width;
 }
 
 export function labelWidth(label: Label, font: Font): number {
-  return printable(label).reduce((width, span) => width + spanWidth(span, font), 0);
+  return printable(label, font).reduce((width, span) => width + spanWidth(span, font), 0);
 }
 
 export const widest = (labels: readonly Label[], font: Font): number =>
   Math.max(0, ...labels.map((label) => labelWidth(label, font)));
+
+/** How far a line reaches above and below its middle. A tall formula makes it reach further. */
+export function reachOf(line: Label, font: Font): [above: number, below: number] {
+  const formulas = spansOf(line).flatMap((span) => formulaOf(span, font) ?? []);
+  const reach = (side: (formula: Formula) => number): number =>
+    font.em * Math.max(LINE_HEIGHT / 2, ...formulas.map((formula) => side(formula) + 0.05));
+  return [
+    reach(({ height }) => height - BASELINE_DROP),
+    reach(({ depth }) => depth + BASELINE_DROP),
+  ];
+}
+
+export const linesHeight = (lines: readonly Label[], font: Font): number =>
+  lines.flatMap((line) => reachOf(line, font)).reduce((sum, reach) => sum + reach, 0);
 
 /** `align` is the fraction of the label that lies before the point: 0.5 centres it. */
 export function setLabel(
@@ -41,10 +65,11 @@ export function setLabel(
 ): Text[] {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   let along = -align * labelWidth(label, font);
-  return printable(label).flatMap((span) => {
+  return printable(label, font).flatMap((span) => {
     const drop = span.script ? SCRIPT_DROP[span.script] * font.em : 0;
     const text = {
       text: span.text,
+      formula: formulaOf(span, font),
       x: x + along * cos + drop * sin,
       y: y - along * sin + drop * cos,
       size: sizeOf(span, font),
@@ -56,7 +81,7 @@ export function setLabel(
   });
 }
 
-/** Lines one below the other, the first at the point. */
+/** Lines one below the other. The point is on the top of the first. */
 export function setLines(
   lines: readonly Label[],
   [x, y]: Point,
@@ -65,7 +90,7 @@ export function setLines(
   angle = 0,
 ): Text[] {
   return lines.flatMap((line, i) => {
-    const drop = i * LINE_HEIGHT * font.em;
+    const drop = linesHeight(lines.slice(0, i), font) + reachOf(line, font)[0];
     const start: Point = [x + drop * Math.sin(angle), y + drop * Math.cos(angle)];
     return setLabel(line, start, align, font, angle);
   });
@@ -75,18 +100,20 @@ function rejoin(characters: readonly Span[]): Span[] {
   const spans: Span[] = [];
   for (const character of characters) {
     const last = spans.at(-1);
-    if (last && last.script === character.script && last.italic === character.italic) {
-      last.text += character.text;
-    } else spans.push({ ...character });
+    const isAlike = last?.script === character.script && last?.italic === character.italic;
+    if (last && isAlike && !last.tex && !character.tex) last.text += character.text;
+    else spans.push({ ...character });
   }
   return spans;
 }
 
-/** Breaks at spaces where it can. What outgrows three lines ends in an ellipsis. */
+/** Breaks at spaces where it can, and never in a formula. What outgrows three lines ends in "…". */
 export function wrapLabel(label: Label, width: number, font: Font): Label[] {
   const whole = labelWidth(label, font);
   if (whole <= width) return whole > 0 ? [label] : [];
-  let rest = printable(label).flatMap((span) => [...span.text].map((text) => ({ ...span, text })));
+  let rest = printable(label, font).flatMap((span) =>
+    span.tex ? span : [...span.text].map((text) => ({ ...span, text })),
+  );
   const lines: Label[] = [];
   while (rest.length > 0 && lines.length < MOST_LINES) {
     let fit = 1;

@@ -1,5 +1,5 @@
 import { powerOfTen, typesetNumber, withMinusSign } from '../../base/format';
-import { joinLabels, plainText, type Label } from '../../base/label';
+import { joinLabels, spansOf, type Label } from '../../base/label';
 import type { Axis } from '../../plots/plot';
 import { toUnit, type Scale } from './scale';
 
@@ -12,6 +12,8 @@ export interface Tick {
 export interface Ticks {
   major: Tick[];
   minor: number[];
+  /** The minor ticks of a linear axis, which are drawn only on request. */
+  between?: number[];
   /** The axis label, with any offset and power of ten that were taken out of the numbers. */
   label: Label;
 }
@@ -44,7 +46,7 @@ function fit(ticks: readonly Tick[], room: Room): boolean {
 function rescaled(label: Label, offset: string, power: number): Label {
   const shifted = offset ? joinLabels(label, offset) : label;
   if (power === 0) return shifted;
-  const compound = / [−+] /.test(plainText(shifted));
+  const compound = spansOf(shifted).some(({ text, tex }) => (tex ? /[-+]/ : / [−+] /).test(text));
   return joinLabels(
     compound ? joinLabels('(', shifted, ')') : shifted,
     ` /\u00a0${powerOfTen(power)}`,
@@ -65,15 +67,22 @@ function multiples(label: Label, scale: Scale, step: number, exponent: number): 
   const largest = magnitude(Math.max(size, ...counts.map((count) => Math.abs(count * size))));
   const power = largest < -2 || largest >= MOST_DIGITS ? largest : 0;
   const unit = toUnit(scale.log ? scale : { min: min - offset, max: max - offset, log: false });
+  const parts = step === 2 ? 4 : 5;
+  const finer = integers(
+    Math.ceil((parts * (min - offset)) / size),
+    Math.floor((parts * (max - offset)) / size),
+  );
+  const place = (count: number): number => unit(count * size + (scale.log ? offset : 0));
   const offsetText = typesetNumber(Math.abs(offset), String(Math.abs(common)).length);
   return {
     major: counts.map((count) => ({
-      at: unit(count * size + (scale.log ? offset : 0)),
+      at: place(count),
       label: withMinusSign(
         decimal(count * step, exponent - power).toFixed(Math.max(power - exponent, 0)),
       ),
     })),
     minor: [],
+    between: finer.map((count) => place(count / parts)),
     label: rescaled(label, offset ? ` ${offset > 0 ? '−' : '+'} ${offsetText}` : '', power),
   };
 }

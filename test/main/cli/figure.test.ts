@@ -9,7 +9,11 @@ import { scratchFolder } from '../../support/scratch';
 async function draw(line, cwd = scratchFolder()) {
   const args = line.split(' ');
   const { code, stderr } = await runCli(args, { cwd });
-  expect([code, stderr]).toEqual([0, '']);
+  // The paper's schemes ring, which is said.
+  expect([code, stderr.replace(/^(note:|warning: \S+ The solution rings).*\n/gm, '')]).toEqual([
+    0,
+    '',
+  ]);
   return readFileSync(join(cwd, args[args.indexOf('--out') + 1]));
 }
 

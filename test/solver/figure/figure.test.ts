@@ -5,7 +5,7 @@ import { imageOf } from '../../../src-solver/figure/export/image';
 import { parseLength } from '../../../src-solver/figure/export/options';
 import { svgOf } from '../../../src-solver/figure/export/svg';
 import { chartOption } from '../../../src-solver/figure/layout/chart-option';
-import { CORNERS, LEGEND_PLACES } from '../../../src-solver/figure/layout/page';
+import { CORNERS, LEGEND_PLACES } from '../../../src-solver/case/figure/settings';
 import { THEMES } from '../../../src-solver/plots/palette';
 import { resultPlot } from '../../../src-solver/plots/solution-plot';
 import { runCase } from '../../../src-solver/run/run-case';
@@ -73,7 +73,7 @@ test('an SVG shows its letters and curves on a machine without fonts', () => {
   const svg = svgOf(figureOf(paper(2)));
   expect(svg).toMatch(/^<svg [^>]*width="85mm"/);
   expect(svg).not.toContain('<image');
-  expect(svgTexts(svg)).toContain('ES-HLLXω, ω = 0.925');
+  expect(svgTexts(svg).join('|')).toContain('ES-HLLX|ω|, |ω| = 0.925');
   const image = renderSvg(svg, 1000);
   for (const color of THEMES.light.series.slice(0, 3))
     expect(countColor(image, color)).toBeGreaterThan(500);
@@ -141,7 +141,7 @@ test('typed labels have italics and scripts', () => {
 
 test('what would spoil a figure is said', () => {
   expect(() => figureOf(paper(7), { height: 30 })).toThrow(/too small/);
-  expect(() => figureOf(paper(1), { panels: [{ x: { min: 5 } }] })).toThrow(/lower limit of x/);
+  expect(() => figureOf(paper(1), { axes: { x: { min: 5 } } })).toThrow(/lower limit of x/);
   expect(figureOf(plotOf([line('漢')])).warnings).toEqual([expect.stringContaining('lacks 漢')]);
   const crowd = plotOf(
     Array.from({ length: 64 }, (_, i) => line(`A scheme with the number ${i}`, i)),
@@ -175,7 +175,7 @@ describe('a legend inside a panel', () => {
   });
 
   test('leaves limits that were set, and warns', () => {
-    const { warnings } = figureOf(plot, { legend: 'inside', panels: [{ y: { min: -1, max: 1 } }] });
+    const { warnings } = figureOf(plot, { legend: 'inside', axes: { y: { min: -1, max: 1 } } });
     expect(warnings).toEqual([expect.stringMatching(/legend covers a curve/)]);
   });
 });

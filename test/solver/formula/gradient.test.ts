@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import katex from 'katex';
 import { expect, test } from 'vitest';
+import { typesetter } from '../../../src-solver/figure/type/tex';
 import { compileFormula } from '../../../src-solver/formula';
 import { evaluator } from '../../../src-solver/formula/evaluate';
 import { gradient } from '../../../src-solver/formula/gradient';
@@ -66,7 +66,8 @@ test.each([
   expect(formulaToTex(text, ['m', 'rho_0', 'v_max'])).toBe(tex);
 });
 
-test('KaTeX takes every formula', () => {
+test('MathJax takes every formula', () => {
+  const typeset = typesetter();
   const pieces = fc.constantFrom(...EVERY_OPERATION, 'a_b_c', 'Omega2', 'a_');
   fc.assert(
     fc.property(pieces, fc.constantFrom(...'+-*/^<'), pieces, (left, operator, right) => {
@@ -76,7 +77,7 @@ test('KaTeX takes every formula', () => {
         'Omega2',
         'a_',
       ]);
-      expect(katex.renderToString(tex, { strict: 'error' })).toContain('katex-html');
+      expect(typeset(tex).paths.length).toBeGreaterThan(2);
     }),
     { seed: 3, numRuns: 200 },
   );
