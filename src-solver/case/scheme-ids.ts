@@ -1,7 +1,12 @@
 import type { Problem } from '../base/errors';
 import { plainFileName } from '../base/file-kinds';
 import { quote } from '../base/wording';
-import { defaultForm, type Method } from '../schemes/method';
+import { FLUX_NAMES } from '../schemes/fluxes';
+import { defaultForm, FORM_NAMES, type Method } from '../schemes/method';
+import { OMEGA_RULES } from '../schemes/omega';
+import { RECONSTRUCTION_NAMES } from '../schemes/reconstruction';
+import { STEPPERS } from '../schemes/steppers';
+import { MEAN_KINDS } from '../systems/physics';
 import type { Scheme } from './case';
 
 const LONGEST_STEM = 60;
@@ -18,6 +23,23 @@ export function fileStem(text: string): string {
 function fileNames(id: string): string[] {
   const stem = fileStem(id).toLowerCase();
   return [`${stem}.csv`, `${stem}.history.csv`];
+}
+
+const SETTING_WORDS = new Set(
+  [
+    ...FLUX_NAMES,
+    ...FORM_NAMES,
+    ...RECONSTRUCTION_NAMES,
+    ...OMEGA_RULES,
+    ...MEAN_KINDS,
+    ...Object.keys(STEPPERS),
+    RECOMMENDED_ID,
+  ].flatMap((name) => name.split('-')),
+);
+
+/** An id such as `hllx-0.925` only abbreviates the settings. Any other is the user's own name. */
+export function isOwnName(id: string): boolean {
+  return id.split(/[-_]/).some((word) => !SETTING_WORDS.has(word) && !/^[\d.]+e?$/.test(word));
 }
 
 /** As in `hllx-0.925` or `hll-corrected-mc`. It leaves out what is the default. */

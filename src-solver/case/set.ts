@@ -3,6 +3,8 @@ import { inField } from '../base/problems';
 import { quote } from '../base/wording';
 import { FLUXES, FLUX_NAMES } from '../schemes/fluxes';
 import { isRecord, type CaseDocument, type SchemeDocument } from './document';
+import { PRESETS } from './presets';
+import { isOwnName } from './scheme-ids';
 
 const LONGEST_PATH = 4;
 
@@ -32,6 +34,27 @@ function withoutBoundaryKind(document: CaseDocument, side: string): unknown {
   return isKind ? replaced(document, ['boundary', side], undefined) : document;
 }
 
+/** The time settings that keep a preset's schemes from ringing give way to those that the user sets. */
+function withoutPresetOverrides(document: CaseDocument, key: string): CaseDocument {
+  const preset = PRESETS.find(({ title }) => title === document.name)?.document;
+  if (!preset || !Array.isArray(document.schemes)) return document;
+  const schemes = document.schemes.map((scheme) => {
+    const own = preset.schemes.find(({ id }) => id !== undefined && id === scheme?.id);
+    const isPresets = own && Reflect.get(own, key) === Reflect.get(scheme, key);
+    return isPresets ? (replaced(scheme, [key], undefined) as SchemeDocument) : scheme;
+  });
+  return { ...document, schemes };
+}
+
+/** The document as a field's new value needs it. */
+function preparedFor(document: CaseDocument, [section, key, inner]: string[]): unknown {
+  // A case without schemes has the recommended one, and formulas replace a kind of boundary.
+  if (section === 'schemes' && !document.schemes) return { ...document, schemes: [{}] };
+  if (section === 'boundary' && inner) return withoutBoundaryKind(document, key);
+  const isTimeSetting = section === 'time' && (key === 'cfl' || key === 'stepper');
+  return isTimeSetting ? withoutPresetOverrides(document, key) : document;
+}
+
 /**
  * A copy of the document with one field changed, or removed if `value` is undefined. A scheme that
  * is given a flux loses the keys which that flux does not take. Whether the result is a sound case is for `parseCase`.
@@ -41,13 +64,7 @@ export function setField(document: CaseDocument, path: string, value: unknown): 
   if (keys.includes('') || keys.length > LONGEST_PATH) {
     throw new InputError({ message: `${quote(path)} is not a field. Write it like grid.cells.` });
   }
-  // A case without schemes has the recommended one, and formulas replace a kind of boundary.
-  const whole =
-    keys[0] === 'schemes' && !document.schemes
-      ? { ...document, schemes: [{}] }
-      : keys[0] === 'boundary' && keys.length > 2
-        ? withoutBoundaryKind(document, keys[1])
-        : document;
+  const whole = preparedFor(document, keys);
   const changed = inField(path, () => replaced(whole, keys, value)) as CaseDocument;
   const flux = /^schemes\.\d+\.flux$/.test(path) && FLUX_NAMES.find((name) => name === value);
   if (!flux) return changed;
@@ -64,7 +81,9 @@ export function withSchemeKeys(
   index: number,
   keys: SchemeDocument,
 ): CaseDocument {
-  return Object.entries(keys).reduce(
+  // An id that only abbreviates the old settings would now mislead.
+  const { id } = document.schemes[index];
+  return Object.entries(id && !isOwnName(id) ? { ...keys, id: undefined } : keys).reduce(
     (soFar, [key, value]) => setField(soFar, `schemes.${index}.${key}`, value),
     document,
   );

@@ -45,7 +45,7 @@ export type PassName = keyof Passes;
 /** The whole scheme, for whichever site `site` stands at. */
 export function passesFor(program: Program, site: Site): Passes {
   const context = contextFor(program, site);
-  const { system, physics, rows, read, write, primitive, perWidth } = context;
+  const { system, physics, rows, read, write, primitive, perCrossing } = context;
   const forcing = forcingFor(context);
   const form = program.form === 'paper' ? paperForm(context) : classicalForm(context, forcing);
   const output = (value: number): undefined => write('scratch', rows.output, [value]);
@@ -70,7 +70,7 @@ export function passesFor(program: Program, site: Site): Passes {
       write('scratch', 0, choose(isRepaired, rusanov, read('scratch', 0, rusanov.length)));
     },
     ...updatePasses(context, forcing),
-    faceRate: () => greatestSpeed(faceSpeeds(context)) * Math.max(perWidth(-1), perWidth()),
+    faceRate: () => greatestSpeed(faceSpeeds(context)) * Math.max(perCrossing(-1), perCrossing()),
     entropyFlux() {
       // Tadmor's {v}·f − {ψ}, with ψ = v·f(q) − F.
       const [left, right] = [-1, 0].map((side) => {

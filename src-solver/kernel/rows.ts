@@ -9,13 +9,16 @@ export const GRID_ROW = {
   perWidth: 0,
   /** 1 at the faces that the safeguard gives Rusanov's flux. */
   repaired: 1,
+  /** For friction: 1 in the ghost cells of a boundary that formulas drive. */
+  driven: 2,
   /** For a source: the position of each cell, and −1 for its image in a wall, else 1. */
-  centre: 2,
-  orientation: 3,
-  /** With a cross-section: the area A of each face, and of each cell 1/V and [A]/V. */
-  area: 4,
-  perVolume: 5,
-  widening: 6,
+  centre: 3,
+  orientation: 4,
+  /** With a cross-section: the area A of each face, and of each cell 1/V, {A}/V and [A]/V. */
+  area: 5,
+  perVolume: 6,
+  perCrossing: 7,
+  widening: 8,
 } as const;
 
 export interface Rows {
@@ -56,6 +59,6 @@ export function rowsFor(system: System, hasSource: boolean): Rows {
     primitive: 4 * variables,
     unfiltered: 4 * variables + fields,
     kept: 5 * variables + fields,
-    grid: 1 + GRID_ROW[system.area ? 'widening' : hasSource ? 'orientation' : 'repaired'],
+    grid: 1 + GRID_ROW[system.area ? 'widening' : hasSource ? 'orientation' : 'driven'],
   };
 }

@@ -1,12 +1,12 @@
 import { typesetNumber } from '../base/format';
 import type { Scheme } from '../case/case';
-import { RECOMMENDED_ID } from '../case/scheme-ids';
+import { isOwnName, RECOMMENDED_ID } from '../case/scheme-ids';
 import { FLUX_NAMES, type FluxName } from '../schemes/fluxes';
-import { CAUTIOUS, fluxTitle, FORM_NAMES, RECOMMENDED } from '../schemes/method';
-import { OMEGA_RULES } from '../schemes/omega';
-import { RECONSTRUCTION_NAMES, RECONSTRUCTIONS } from '../schemes/reconstruction';
+import { CAUTIOUS, fluxTitle, RECOMMENDED } from '../schemes/method';
+import { RECONSTRUCTIONS } from '../schemes/reconstruction';
 import { STEPPERS } from '../schemes/steppers';
-import { MEAN_KINDS } from '../systems/physics';
+
+export { isOwnName };
 
 /** What a scheme is called and how it is drawn, in every plot and table. */
 export interface SchemeLook {
@@ -15,27 +15,19 @@ export interface SchemeLook {
 }
 
 /** The fluxes that are compared most often get the styles that differ most. */
-const FAVOURITES: readonly FluxName[] = ['hllx-omega', 'roe', 'hll-omega', 'hll', 'llf', 'lw'];
+const FAVOURITES: readonly FluxName[] = [
+  'hllx-omega',
+  'roe',
+  'hll-omega',
+  'hll',
+  'llf',
+  'lw',
+  'hllc',
+  'hlld',
+];
 const BY_STYLE = [...new Set([...FAVOURITES, ...FLUX_NAMES])];
 
 export const fluxStyle = (flux: FluxName): number => BY_STYLE.indexOf(flux);
-
-const SETTING_WORDS = new Set(
-  [
-    ...FLUX_NAMES,
-    ...FORM_NAMES,
-    ...RECONSTRUCTION_NAMES,
-    ...OMEGA_RULES,
-    ...MEAN_KINDS,
-    ...Object.keys(STEPPERS),
-    RECOMMENDED_ID,
-  ].flatMap((name) => name.split('-')),
-);
-
-/** An id such as `hllx-0.925` only abbreviates the settings. Any other is the user's own name. */
-export function isOwnName(id: string): boolean {
-  return id.split(/[-_]/).some((word) => !SETTING_WORDS.has(word) && !/^[\d.]+e?$/.test(word));
-}
 
 /** The recommended scheme, also as it is for a law without an entropy or with an inflection. */
 function isRecommended({ id, flux, omega, form, reconstruction }: Scheme): boolean {

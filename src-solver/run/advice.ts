@@ -14,10 +14,11 @@ import type { Setup } from './setup';
 const WARNING_SAMPLES = 2000;
 /** Repairs in more than this share of the steps, and in so many, are no longer an exception. */
 const CHRONIC = { share: 0.25, steps: 10 };
-/** A change below this share of the total entropy is within the error of the time integrator. */
-const ENTROPY_NOISE = 1e-6;
-/** A wiggle that changes no conserved variable by this share of the largest is round-off. */
-const STATE_NOISE = 1e-9;
+/**
+ * The growth of the total entropy, as a share of it, that is worth a word. A corrected scheme can
+ * gain a little from its time steps alone, as where a fan opens, and less on a finer grid.
+ */
+const ENTROPY_GROWTH = { corrected: 1e-3, other: 1e-6 };
 
 export interface Findings {
   profile: Profile;
@@ -38,29 +39,30 @@ function sampledStates({ system }: Setup, profile: Profile, most: number): Vecto
   );
 }
 
-/** The size below which each variable is noise, such as the velocity of a lake at rest. */
-function noiseLevels(setup: Setup, profile: Profile): (variable: string) => number {
-  let size: number | undefined;
-  return () => {
-    const { system } = setup;
-    size ??= Math.max(
-      ...sampledStates(setup, profile, 8).flatMap((w) =>
-        system.physics(system.parameters).speeds(w).map(Math.abs),
-      ),
-    );
-    return STATE_NOISE * size;
-  };
+/** The signal speed, for each velocity: that of a lake at rest has no size of its own. */
+function velocityUnits(setup: Setup, profile: Profile): Record<string, number> {
+  const { system } = setup;
+  const { speeds } = system.physics(system.parameters);
+  const speed = Math.max(
+    ...sampledStates(setup, profile, 4).flatMap((w) => speeds(w).map(Math.abs)),
+  );
+  const velocities = system.variables.filter((_, k) => system.mirror?.[k] === -1);
+  return Object.fromEntries(velocities.map(({ key }) => [key, speed]));
 }
 
 function symptoms(setup: Setup, findings: Findings): string[] {
   const { profile, expected, overshoot, steps, repairedSteps, entropyGrowth } = findings;
-  const ringing = worstRinging(profile, expected, overshoot, noiseLevels(setup, profile));
+  const isCorrected = setup.scheme.form === 'corrected';
+  const explained = setup.system.explainedSpikes?.(profile.values)?.variable;
+  const values = Object.fromEntries(
+    Object.entries(profile.values).filter(([key]) => key !== explained),
+  );
+  const ringing = worstRinging(values, expected, overshoot, velocityUnits(setup, profile));
   // The corrected form may need repairs ahead of a shock into cold gas, but they leave no noise.
   const isChronic =
-    setup.scheme.form !== 'corrected' &&
-    repairedSteps >= CHRONIC.steps &&
-    repairedSteps > CHRONIC.share * steps;
-  const gainsEntropy = entropyGrowth > ENTROPY_NOISE && !setup.program.source;
+    !isCorrected && repairedSteps >= CHRONIC.steps && repairedSteps > CHRONIC.share * steps;
+  const gainsEntropy =
+    entropyGrowth > ENTROPY_GROWTH[isCorrected ? 'corrected' : 'other'] && !setup.program.source;
   return [
     ringing &&
       `The solution rings: ${ringing.variable} has a false crest or trough of ${Math.round(100 * ringing.share)}% of its range.`,
@@ -70,18 +72,15 @@ function symptoms(setup: Setup, findings: Findings): string[] {
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-/** Whether d(ν) is so near |ν| or above it that the flux is clean once it acts on [q]. */
-function isNearlyMonotone({ flux, omega }: Method): boolean {
-  if (flux === 'hllx-omega' || flux === 'hll-omega')
-    return omega === 'limiter' || Number(omega) <= 0.25;
-  return ['llf', 'hll', 'roe', 'hllc', 'hlld'].includes(flux);
-}
+/** Whether the flux is clean at first order once it is corrected. Roe's then still rings on some tubes. */
+const isCleanIfCorrected = ({ flux, form }: Method): boolean =>
+  ['llf', 'hll', 'hllc', 'hlld'].includes(flux) || (flux === 'roe' && form === 'classical');
 
 function remedyFor({ problem, system, scheme, cfl }: Setup): Remedy | undefined {
   if (cfl > 1) return { label: 'Use the CFL number 0.9', keys: { cfl: 0.9 } };
   const law = lawTraits(problem, system);
   const isFirstOrder = scheme.reconstruction === 'none';
-  if (law.hasEntropy && scheme.form !== 'corrected' && isFirstOrder && isNearlyMonotone(scheme)) {
+  if (law.hasEntropy && scheme.form !== 'corrected' && isFirstOrder && isCleanIfCorrected(scheme)) {
     return { label: 'Use the corrected form', keys: { form: 'corrected' } };
   }
   const recommended = recommendedFor(law);
@@ -106,7 +105,11 @@ export function adviceOn(
 /** What the law has to say of a solution. */
 export function lawWarnings(setup: Setup, profile: Profile): string[] {
   const { system, scheme, problem } = setup;
-  const own = system.warnings?.(sampledStates(setup, profile, WARNING_SAMPLES)) ?? [];
+  const spikes = system.explainedSpikes?.(profile.values);
+  const own = [
+    ...(system.warnings?.(sampledStates(setup, profile, WARNING_SAMPLES)) ?? []),
+    ...(spikes?.note ? [spikes.note] : []),
+  ];
   if (scheme.reconstruction === 'none' || !lawTraits(problem, system).isNonConvex) return own;
   const isCautious = scheme.reconstruction === CAUTIOUS.reconstruction && !scheme.omega;
   const note = isCautious

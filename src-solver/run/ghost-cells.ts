@@ -32,6 +32,7 @@ const GRID_PARITIES = [
   [GRID_ROW.perWidth, 1],
   [GRID_ROW.centre, 1],
   [GRID_ROW.orientation, -1],
+  [GRID_ROW.perCrossing, 1],
   [GRID_ROW.widening, -1],
 ];
 
@@ -54,6 +55,11 @@ export class GhostCells {
       const boundary = drivenBoundary(problem, system, side);
       return boundary ? [new DrivenGhosts(setup, boundary, side)] : [];
     });
+    for (const { cell, kind } of this.all) {
+      numbers[layout.grid + GRID_ROW.driven * layout.stride + cell] = Number(
+        typeof kind !== 'string',
+      );
+    }
     for (const [index, parity] of GRID_PARITIES.filter(([index]) => index < layout.rows.grid)) {
       const row = layout.grid + index * layout.stride;
       for (const { cell, source, kind } of this.all) {

@@ -2,7 +2,6 @@ import type { Profile } from '../base/profile';
 import { formatBriefly, quote } from '../base/wording';
 import type { Case } from '../case/case';
 import { buildGrid, gridExtent } from '../case/grid';
-import { isDriven, sourceFormulas } from '../case/source';
 import { defineSystem } from '../systems';
 import { fineReference, type FineOptions } from './reference/fine';
 import { noReference } from './reference/none';
@@ -42,17 +41,6 @@ function fileReference(problem: Case, { name, profile }: ReferenceFile): Referen
   return { kind: 'file', note, ranks: true, profile: { x, values } };
 }
 
-/** What the case has that the Riemann problem of its system lacks. */
-function beyondPlainTube(problem: Case): string | undefined {
-  const system = defineSystem(problem.system);
-  if (!system.riemann) return undefined;
-  if (sourceFormulas(problem)) return 'a source';
-  if (isDriven(problem)) return 'a boundary that formulas drive';
-  if (system.physics(system.parameters).frictionLength) return 'friction';
-  if (system.terrain) return 'a bed';
-  return system.area && 'a cross-section';
-}
-
 /**
  * What a case's errors are measured against: its exact solution, unless a fine-grid run or a file
  * is asked for. Where there is nothing, the kind is `none` and the note says why.
@@ -74,9 +62,6 @@ export function findReference(
     const kind = 'table' in problem.initial ? 'table' : 'formulas';
     return noReference(`The case gives no exact solution for its initial ${kind}.`);
   }
-  const extra = beyondPlainTube(problem);
-  if (extra)
-    return noReference(`The case has ${extra}, so the exact Riemann solution does not apply.`);
   const exact = riemannReference(problem, problem.initial);
   if (exact) return exact;
   const standIn = fineReference(problem, options);

@@ -5,8 +5,10 @@ import type { Profile } from '../base/profile';
 export const RINGING = 0.05;
 /** A variable whose range is below this share of its size is constant. */
 const CONSTANT = 1e-9;
-/** No wave that the grid resolves turns round twice within so many cells. */
-const ZIGZAG_CELLS = 3;
+/** A spike is over within so many cells, and as many more change by less than this share of it. */
+const SPIKE = { cells: 2, tail: 1 / 3 };
+/** A reference that steps by this share of its range from one cell to the next has a jump. */
+const JUMP = 0.1;
 
 export interface Ringing {
   variable: string;
@@ -14,47 +16,52 @@ export interface Ringing {
   share: number;
 }
 
-/** The tallest crest or trough whose shallower flank is too short to be a real wave's. */
-function tallestZigzag(values: Float64Array): number {
-  const turns = [0];
-  for (let cell = 1, direction = 0; cell < values.length; cell++) {
-    const heading = Math.sign(values[cell] - values[cell - 1]) || direction;
-    if (heading === -direction && heading !== 0) turns.push(cell - 1);
-    direction = heading;
-  }
-  turns.push(values.length - 1);
-  const flank = (k: number): number => Math.abs(values[turns[k + 1]] - values[turns[k]]);
+/** The tallest crest or trough that is too narrow to be a real wave's, on its gentler side too. */
+function tallestSpike(values: Float64Array): number {
   let tallest = 0;
-  for (let k = 1; k < turns.length - 2; k++) {
-    const isShort = turns[k + 1] - turns[k] <= ZIGZAG_CELLS;
-    if (isShort && flank(k) <= Math.max(flank(k - 1), flank(k + 1)))
-      tallest = Math.max(tallest, flank(k));
+  for (let cell = 2 * SPIKE.cells; cell < values.length - 2 * SPIKE.cells; cell++) {
+    const sign = Math.sign(values[cell] - values[cell - 1]);
+    if (sign * (values[cell] - values[cell + 1]) < 0) continue;
+    const drop = (offset: number): number => sign * (values[cell] - values[cell + offset]);
+    for (let width = 1; width <= SPIKE.cells; width++) {
+      const gentler = drop(-width) < drop(width) ? -width : width;
+      const height = drop(gentler);
+      if (height > tallest && drop(2 * gentler) < (1 + SPIKE.tail) * height) tallest = height;
+    }
   }
   return tallest;
 }
 
-function scaleOf(values: Float64Array): number {
-  const [low, high] = [least(values), greatest(values)];
-  const size = Math.max(-low, high);
-  return high - low > CONSTANT * size ? high - low : size;
+const rangeOf = (values: Float64Array): number => greatest(values) - least(values);
+
+/** The range of a variable or, if it is constant, its size. `unit` stands in for a size of 0. */
+function scaleOf(values: Float64Array, unit = 0): number {
+  const [range, size] = [rangeOf(values), Math.max(Math.abs(values[0]), unit)];
+  return range > CONSTANT * size ? range : size;
+}
+
+function hasJump(values: Float64Array): boolean {
+  const step = JUMP * rangeOf(values);
+  return values.some((value, cell) => Math.abs(value - values[cell - 1]) > step);
 }
 
 /**
- * The variable that rings most. With a reference that is its `overshoot`. Without one only
- * zigzags count, and only in variables that are more than `negligible` noise.
+ * The variable that rings most. Beside the jumps of a reference that is its `overshoot`. On smooth
+ * flow, where a crest that is too high is no ringing, and without a reference, only spikes count.
  */
 export function worstRinging(
-  { values }: Profile,
+  values: Profile['values'],
   reference: Profile['values'],
   overshoot: Readonly<Record<string, number>>,
-  negligible: (variable: string) => number,
+  units: Readonly<Record<string, number>>,
 ): Ringing | undefined {
   let worst: Ringing | undefined;
   for (const [variable, column] of Object.entries(values)) {
     const isKnown = Object.hasOwn(reference, variable);
-    const height = isKnown ? overshoot[variable] : tallestZigzag(column);
-    if (!(height > negligible(variable))) continue;
-    const share = height / scaleOf(isKnown ? reference[variable] : column);
+    const scale = scaleOf(isKnown ? reference[variable] : column, units[variable]);
+    if (isKnown && !(overshoot[variable] > RINGING * scale)) continue;
+    const isBesideJump = isKnown && Object.values(reference).some(hasJump);
+    const share = (isBesideJump ? overshoot[variable] : tallestSpike(column)) / scale;
     if (share > (worst?.share ?? RINGING) && share < Infinity) worst = { variable, share };
   }
   return worst;

@@ -104,6 +104,10 @@ function writeGrid({ grid, section, program, workspace }: Setup): void {
   }
   if (!section) return;
   const { areas, volumes } = section;
+  // A cell that is small for its faces, as at the centre of a sphere, empties sooner than its width says.
+  const perCrossing = (volume: number, cell: number): number =>
+    Math.max((areas[cell] + areas[cell + 1]) / (2 * volume), 1 / grid.widths[cell]);
+  write(GRID_ROW.perCrossing, volumes.map(perCrossing));
   write(GRID_ROW.area, areas);
   write(
     GRID_ROW.perVolume,

@@ -153,7 +153,7 @@ export class Simulation {
           repairedSteps: this.integrator.repairedSteps,
           entropyGrowth,
         });
-    const { name = 'simd', instructionSet } = setup.workspace.kernel;
+    const { name, instructionSet } = setup.workspace.kernel;
     const summary: RunSummary = {
       id: setup.scheme.id,
       status: this.failure ? 'failed' : 'finished',

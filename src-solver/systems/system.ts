@@ -1,4 +1,5 @@
 import type { Problem } from '../base/errors';
+import type { Profile } from '../base/profile';
 import type { Quantity } from '../base/quantity';
 import type { Boundaries } from './boundaries';
 import type { Physics, Vector } from './physics';
@@ -75,6 +76,8 @@ export interface System {
   problems?(states: readonly Vector[]): Problem[];
   /** What a user should know of a solution with these primitive states. */
   warnings?(states: readonly Vector[]): string[];
+  /** A variable of a solution whose spikes are no ringing, and what they are if it has any. */
+  explainedSpikes?(values: Profile['values']): { variable: string; note?: string } | undefined;
 }
 
 /** One entry of the list of systems. */

@@ -41,3 +41,22 @@ export const scoreRun = (problem) => scoreOf(problem, runCase(problem).runs[0].p
 
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/** The model's runs of the paper's tube on 60 cells: the file, its scheme and the agreement to expect. */
+export const MODELLED_FORMS = [
+  ['hll_classical', { flux: 'hll', form: 'classical' }, 1e-9],
+  [
+    'hll_classical_van-leer_ssprk3',
+    { flux: 'hll', reconstruction: 'van-leer', stepper: 'ssprk3' },
+    1e-9,
+  ],
+  ['hlld_classical', { flux: 'hlld' }, 1e-9],
+  ['hlld_classical_mc', { flux: 'hlld', reconstruction: 'mc' }, 1e-9],
+  ['hlld_classical_weno5_ssprk3', { flux: 'hlld', reconstruction: 'weno5' }, 1e-6],
+  [
+    'hllx-omega_limiter_corrected',
+    { flux: 'hllx-omega', omega: 'limiter', form: 'corrected' },
+    1e-6,
+  ],
+  ['recommended', {}, 1e-6],
+];

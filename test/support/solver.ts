@@ -74,3 +74,10 @@ export const ROBUST_SCHEMES = [
   { flux: 'roe' },
   ...[0.4, 0.925, 'limiter'].map(hllx),
 ];
+
+/** Where the density falls most steeply. */
+export function shockAt({ x, values: { rho } }) {
+  const falls = rho.map((value, cell) => value - rho[cell + 1]).slice(0, -1);
+  const cell = falls.indexOf(Math.max(...falls));
+  return (x[cell] + x[cell + 1]) / 2;
+}

@@ -1,7 +1,13 @@
 export const tiny = (value) => (value === 0 ? '0' : value.toExponential(0));
 
-export const schemeTitle = ({ flux, omega, stepper = 'euler' }) =>
-  [`\`${flux}\``, omega, stepper !== 'euler' && `\`${stepper}\``]
+export const schemeTitle = ({ flux, omega, form, reconstruction, stepper = 'euler' }) =>
+  [
+    flux ? `\`${flux}\`` : 'recommended',
+    omega,
+    form,
+    reconstruction && `\`${reconstruction}\``,
+    stepper !== 'euler' && `\`${stepper}\``,
+  ]
     .filter((part) => part || part === 0)
     .join(' ');
 

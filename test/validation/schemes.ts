@@ -62,12 +62,13 @@ const STUDIES = [
   ['alfven-wave', 'B2', LIMITER],
   ['advected-sine', 'u', LIMITER],
   ['paper', 'B2', LIMITER],
-  ['torrilhon', 'B2', LIMITER],
-  ['ryu-jones-2a', 'B2', LIMITER],
-  ['brio-wu', 'B2', LIMITER],
-  ['sod', 'rho', LIMITER],
-  ['dry-dam-break', 'h', LIMITER],
-  ['moments-tube', 'rho', LIMITER],
+  ['paper', 'B2', {}],
+  ['torrilhon', 'B2', {}],
+  ['ryu-jones-2a', 'B2', {}],
+  ['brio-wu', 'B2', {}],
+  ['sod', 'rho', {}],
+  ['dry-dam-break', 'h', {}],
+  ['moments-tube', 'rho', {}],
 ];
 
 export function orders() {

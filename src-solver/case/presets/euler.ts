@@ -1,5 +1,5 @@
 import type { StateDocument, Written } from '../document';
-import { preset, type Preset } from './preset';
+import { FOR_STRONG_TUBES, preset, RK3, type Preset } from './preset';
 
 const state = (rho: Written, u: Written, p: Written): StateDocument => ({ rho, u, p });
 
@@ -15,6 +15,7 @@ export const EULER_PRESETS: Preset[] = [
     system: AIR,
     initial: { x0: 0.5, left: state(1, 0, 1), right: state(0.125, 0, 0.1) },
     end: 0.2,
+    timeSettings: FOR_STRONG_TUBES,
   }),
   preset({
     name: 'sonic-rarefaction',
@@ -23,6 +24,7 @@ export const EULER_PRESETS: Preset[] = [
     system: AIR,
     initial: { x0: 0.3, left: state(1, 0.75, 1), right: state(0.125, 0, 0.1) },
     end: 0.2,
+    timeSettings: FOR_STRONG_TUBES,
   }),
   preset({
     name: 'double-rarefaction',
@@ -31,6 +33,8 @@ export const EULER_PRESETS: Preset[] = [
     system: AIR,
     initial: { x0: 0.5, left: state(1, -2, 0.4), right: state(1, 2, 0.4) },
     end: 0.15,
+    timeSettings: FOR_STRONG_TUBES,
+    note: 'The wiggle of u in the middle is in gas that is nearly a vacuum, where small errors of momentum show.',
   }),
   preset({
     name: 'blast',
@@ -39,6 +43,7 @@ export const EULER_PRESETS: Preset[] = [
     system: AIR,
     initial: { x0: 0.5, left: state(1, 0, 1000), right: state(1, 0, 0.01) },
     end: 0.012,
+    timeSettings: { roe: { ...RK3, cfl: 0.5 }, 'hllx-0.4': { ...RK3, cfl: 0.5 } },
   }),
   preset({
     name: 'colliding-shocks',
@@ -51,6 +56,7 @@ export const EULER_PRESETS: Preset[] = [
       right: state(5.99242, -6.19633, 46.095),
     },
     end: 0.035,
+    timeSettings: FOR_STRONG_TUBES,
   }),
   preset({
     name: 'leblanc',
@@ -59,6 +65,8 @@ export const EULER_PRESETS: Preset[] = [
     system: MONATOMIC,
     initial: { x0: '1/3', left: state(1, 0, '0.2/3'), right: state(0.001, 0, '2e-10/3') },
     end: 0.6,
+    timeSettings: { ...FOR_STRONG_TUBES, limiter: RK3 },
+    note: 'On a coarse grid every scheme puts this shock too far right. It moves into place with thousands of cells.',
   }),
   preset({
     name: 'noh',
@@ -67,6 +75,7 @@ export const EULER_PRESETS: Preset[] = [
     system: MONATOMIC,
     initial: { x0: 0.5, left: state(1, 1, 1e-6), right: state(1, -1, 1e-6) },
     end: 0.6,
+    timeSettings: { limiter: { cfl: 0.1 } },
   }),
   preset({
     name: 'fast-contact',
@@ -75,6 +84,8 @@ export const EULER_PRESETS: Preset[] = [
     system: MONATOMIC,
     initial: { x0: 0.5, left: state(10, 100, 10), right: state(1, 100, 10) },
     end: 0.002,
+    note: 'The exact u and p are constant, so their plots magnify the small errors of the paper’s form.',
+    timeSettings: FOR_STRONG_TUBES,
   }),
   preset({
     name: 'shu-osher',
@@ -91,6 +102,7 @@ export const EULER_PRESETS: Preset[] = [
       ),
     },
     end: 1.8,
+    timeSettings: FOR_STRONG_TUBES,
   }),
   preset({
     name: 'woodward-colella',
@@ -101,5 +113,6 @@ export const EULER_PRESETS: Preset[] = [
     initial: { formulas: state('1', '0', 'x < 0.1 ? 1000 : x < 0.9 ? 0.01 : 100') },
     boundary: 'wall',
     end: 0.038,
+    timeSettings: FOR_STRONG_TUBES,
   }),
 ];

@@ -60,6 +60,7 @@ export const GAS_FLOW_PRESETS: Preset[] = [
     boundary: { left: 'wall', right: { rho: '(1 + t)^2', u: -1, p: 1e-6 } },
     end: 0.6,
     schemes: [],
+    note: 'The bump of ρ at the centre is left from the first steps, when the shock was thinner than a cell. It narrows with the cells.',
   }),
   preset({
     name: 'laval-nozzle',
@@ -99,6 +100,7 @@ export const GAS_FLOW_PRESETS: Preset[] = [
     boundary: { left: ATMOSPHERE, right: ATMOSPHERE },
     end: 2,
     schemes: [],
+    note: 'The exact u is 0. The plot magnifies the error of the scheme, which falls with the square of the cell width.',
   }),
   preset({
     name: 'moving-shock',
@@ -117,6 +119,7 @@ export const GAS_FLOW_PRESETS: Preset[] = [
     },
     end: '0.6/(M*sqrt(gamma))',
     schemes,
+    note: 'The shallow dips behind the shock are left from the first steps, in which a sharp jump takes on its numerical width.',
   }),
   preset({
     name: 'stream-into-a-wall',

@@ -1,5 +1,5 @@
 import type { StateDocument, Written } from '../document';
-import { HLL, hllx, LIMITER, preset, ROE, type Preset } from './preset';
+import { FOR_STRONG_TUBES, HLL, hllx, LIMITER, preset, RK3, ROE, type Preset } from './preset';
 
 function state(...values: Written[]): StateDocument {
   const [rho, u, v, w, p, B2, B3] = values;
@@ -43,6 +43,7 @@ export const MHD_PRESETS: Preset[] = [
       right: state(1, 0, 0, 0, 1, 'cos(1.5)', 'sin(1.5)'),
     },
     end: 0.4,
+    timeSettings: { limiter: RK3 },
   }),
   preset({
     name: 'brio-wu',
@@ -55,6 +56,8 @@ export const MHD_PRESETS: Preset[] = [
       right: state(0.125, 0, 0, 0, 0.1, -1, 0),
     },
     end: 0.1,
+    timeSettings: FOR_STRONG_TUBES,
+    note: 'The spike near x = 0.47 is a compound wave, which the schemes form and the exact solution here does not have. The ripples of u come from the slow shock, which creeps across the grid.',
   }),
   preset({
     name: 'brio-wu-high-mach',
@@ -67,6 +70,7 @@ export const MHD_PRESETS: Preset[] = [
       right: state(0.125, 0, 0, 0, 0.1, -1, 0),
     },
     end: 0.006,
+    timeSettings: FOR_STRONG_TUBES,
   }),
   preset({
     name: 'ryu-jones-1a',
@@ -91,6 +95,7 @@ export const MHD_PRESETS: Preset[] = [
       right: state(1, 0, 0, 0, 1, gaussian(4), gaussian(2)),
     },
     end: 0.2,
+    timeSettings: { 'hllx-0.4': RK3, limiter: RK3 },
   }),
   preset({
     name: 'low-beta-blast',
@@ -111,6 +116,7 @@ export const MHD_PRESETS: Preset[] = [
     system: { type: 'mhd', gamma: '5/3', B1: 'sqrt(5/3)' },
     initial: { x0: 0.5, left: state(1, 0, 0, 0, 1, 0, 0), right: state(0.5, 0, 0, 0, 0.5, 0, 0) },
     end: 0.15,
+    timeSettings: FOR_STRONG_TUBES,
   }),
   preset({
     name: 'alfven-wave',

@@ -23,6 +23,7 @@ export const MOMENTS13_PRESETS: Preset[] = [
     cells: 400,
     initial: DENSITY_STEP,
     end: 0.4,
+    note: 'The small jump at x = 0 is the standing wave of the five, which the collisions have not yet damped away.',
   }),
   preset({
     name: 'r13-sound',

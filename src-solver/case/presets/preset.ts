@@ -9,6 +9,8 @@ export interface Preset {
   title: string;
   /** Where the problem comes from. */
   source: string;
+  /** Explains what looks like a fault in its plot. */
+  note?: string;
   document: CaseDocument;
 }
 
@@ -23,6 +25,12 @@ export function hllx(omega: number): SchemeDocument {
 
 export const USUAL_SCHEMES = [ROE, hllx(DEFAULTS.omega), LIMITER];
 
+type TimeSettings = Pick<SchemeDocument, 'cfl' | 'stepper'>;
+
+export const RK3: TimeSettings = { stepper: 'ssprk3' };
+/** What most strong tubes need. The limiter is second order only with forward Euler. */
+export const FOR_STRONG_TUBES = { roe: RK3, 'hllx-0.4': RK3, limiter: { cfl: 0.5 } };
+
 /** What sets a preset apart. The rest is that of a shock tube on [0, 1]. */
 interface Outline
   extends
@@ -33,8 +41,8 @@ interface Outline
   sources?: CaseDocument['source'];
   /** One kind for both boundaries, or each by itself. */
   boundary?: BoundaryKind | CaseDocument['boundary'];
-  /** For all schemes. */
-  cfl?: number;
+  /** By id, for the schemes that ring with forward Euler at CFL 0.9 but not with these settings. */
+  timeSettings?: Record<string, TimeSettings>;
   end: Written;
   /** Those before the recommended scheme, which every preset but the paper's has last. */
   schemes?: SchemeDocument[];
@@ -46,7 +54,7 @@ export function preset(outline: Outline): Preset {
     domain = [0, 1],
     cells = 200,
     boundary = DEFAULTS.boundary,
-    cfl = DEFAULTS.cfl,
+    schemes = USUAL_SCHEMES,
   } = outline;
   const document: CaseDocument = {
     version: CASE_VERSION,
@@ -58,8 +66,11 @@ export function preset(outline: Outline): Preset {
     ...(sources && { source: sources }),
     ...(exact && { exact }),
     boundary: typeof boundary === 'string' ? { left: boundary, right: boundary } : boundary,
-    time: { end, cfl, stepper: DEFAULTS.stepper },
-    schemes: [...(outline.schemes ?? USUAL_SCHEMES), ...(name === 'paper' ? [] : [{}])],
+    time: { end, cfl: DEFAULTS.cfl, stepper: DEFAULTS.stepper },
+    schemes: [
+      ...schemes.map((scheme) => ({ ...scheme, ...outline.timeSettings?.[scheme.id ?? ''] })),
+      ...(name === 'paper' ? [] : [{}]),
+    ],
   };
-  return { name, title, source, document };
+  return { name, title, source, ...(outline.note && { note: outline.note }), document };
 }

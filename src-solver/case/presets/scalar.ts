@@ -1,4 +1,4 @@
-import { preset, type Preset } from './preset';
+import { preset, RK3, type Preset } from './preset';
 
 const TEXTBOOK = 'A textbook problem';
 
@@ -10,6 +10,7 @@ export const SCALAR_PRESETS: Preset[] = [
     system: { type: 'burgers' },
     initial: { x0: 0.25, left: { u: 1 }, right: { u: 0 } },
     end: 1,
+    timeSettings: { 'hllx-0.4': RK3 },
   }),
   preset({
     name: 'burgers-fan',

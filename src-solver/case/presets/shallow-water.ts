@@ -1,4 +1,4 @@
-import { preset, type Preset } from './preset';
+import { FOR_STRONG_TUBES, preset, RK3, type Preset } from './preset';
 
 const WATER = { type: 'shallow-water', g: 9.81 };
 
@@ -11,6 +11,7 @@ export const SHALLOW_WATER_PRESETS: Preset[] = [
     domain: [-5, 5],
     initial: { x0: 0, left: { h: 1, u: 0 }, right: { h: 0.2, u: 0 } },
     end: 1,
+    timeSettings: FOR_STRONG_TUBES,
   }),
   preset({
     name: 'dry-dam-break',
@@ -20,5 +21,7 @@ export const SHALLOW_WATER_PRESETS: Preset[] = [
     domain: [-5, 5],
     initial: { x0: 0, left: { h: 1, u: 0 }, right: { h: 0, u: 0 } },
     end: 0.6,
+    timeSettings: { 'hllx-0.4': RK3 },
+    note: 'The front of u lags, because the water in its tip is far thinner than the grid resolves.',
   }),
 ];

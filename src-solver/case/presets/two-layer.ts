@@ -36,6 +36,7 @@ export const TWO_LAYER_PRESETS: Preset[] = [
     boundary: 'wall',
     end: 0.4,
     schemes: SCHEMES,
+    note: 'The peaks at x = 10 are the step of the bed and the slow internal waves, which have hardly left it.',
   }),
   preset({
     name: 'lake-at-rest',

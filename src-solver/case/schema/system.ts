@@ -56,7 +56,8 @@ function stateValue(variable: Variable): Schema<number> {
   return converted(written('a number'), (text) => {
     const value = toNumber(text);
     const fault = valueFault(variable, value);
-    return fault ? refuse(`${fault}, but is ${value}.`) : value;
+    const hint = value === 0 ? ' A run cannot start from a vacuum: use a small value.' : '';
+    return fault ? refuse(`${fault}, but is ${value}.${hint}`) : value;
   });
 }
 

@@ -19,6 +19,8 @@ export interface Context {
   conserved(offset?: number): Vector;
   primitive(offset?: number): Vector;
   perWidth(offset?: number): number;
+  /** One over the distance in which a wave would empty a cell. In a straight tube that is Δx. */
+  perCrossing(offset?: number): number;
 }
 
 export function contextFor(program: Program, site: Site): Context {
@@ -33,6 +35,8 @@ export function contextFor(program: Program, site: Site): Context {
     return values;
   };
   const conserved = (offset = 0): Vector => read('state', 0, rows.fields, offset);
+  const perWidth = (offset = 0): number =>
+    program.isUniform ? site.scalar(SCALAR.perWidth) : site.read('grid', GRID_ROW.perWidth, offset);
   return {
     program,
     site,
@@ -44,9 +48,8 @@ export function contextFor(program: Program, site: Site): Context {
       void values.forEach((value, k) => site.write(block, first + k, value)),
     conserved,
     primitive: (offset) => physics.primitive(conserved(offset)),
-    perWidth: (offset = 0) =>
-      program.isUniform
-        ? site.scalar(SCALAR.perWidth)
-        : site.read('grid', GRID_ROW.perWidth, offset),
+    perWidth,
+    perCrossing: (offset) =>
+      system.area ? site.read('grid', GRID_ROW.perCrossing, offset) : perWidth(offset),
   };
 }

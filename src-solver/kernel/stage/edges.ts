@@ -15,7 +15,7 @@ export interface Edges {
   right: Vector;
   centre: Vector;
   /**
-   * The cell with all that the half step adds to it besides transport, if there is such a thing.
+   * The cell with what its source and its cross-section add to it in the half step, if it has either.
    * The entropy correction starts from it, or it would take that change for a fault of the flux.
    */
   forced?: Vector;
@@ -50,18 +50,13 @@ function halfStep(
   context: Context,
   forcing: Forcing | undefined,
   w: Vector,
-  slopes: Vector,
+  halfSlopes: Vector,
 ): Pick<Edges, 'centre' | 'forced'> {
   const { program, site, system, physics, perWidth } = context;
   const halfDt = 0.5 * site.scalar(SCALAR.dt);
-  const ratio = halfDt * perWidth();
-  let centre = plusScaled(w, -ratio, primitiveJacobian(physics, w, slopes));
+  const ratio = site.scalar(SCALAR.dt) * perWidth();
+  let centre = plusScaled(w, -ratio, primitiveJacobian(physics, w, halfSlopes));
   let forced: Vector | undefined;
-  if (physics.bed) {
-    // Transport moves the surface, not the depth. The rest is water that rides up the bed.
-    const { layer } = physics.bed;
-    forced = w.with(layer, w[layer] + ratio * w[layer + 1] * slopes[slopes.length - 1]);
-  }
   function add(change: Vector): void {
     centre = plusScaled(centre, 1, change);
     forced = plusScaled(forced ?? w, 1, change);
@@ -80,7 +75,12 @@ function halfStep(
     const q = facing(physics.conserved(centre));
     add(jump(physics.primitive(facing(q)), physics.primitive(facing(forcing(q, q, 'halfStep')))));
   }
-  return { centre, forced };
+  if (!physics.frictionLength) return { centre, forced };
+  // Stiff friction would replace the velocity that a boundary is given, and so its discharge.
+  const braking = halfDt * (Math.abs(w[1]) + Math.abs(centre[1]));
+  const isHeld = site.read('grid', GRID_ROW.driven) > 0 && braking > 0;
+  const held = isHeld ? braking / (braking + physics.frictionLength(w[0])) : 0;
+  return { centre: centre.with(1, centre[1] + held * (w[1] - centre[1])), forced };
 }
 
 function reconstructed(context: Context, forcing: Forcing | undefined, w: Vector): Edges {
@@ -90,9 +90,8 @@ function reconstructed(context: Context, forcing: Forcing | undefined, w: Vector
     const pairs = w.map((_, k) => wenoEdges(cells.map((cell) => cell[k])));
     return { left: pairs.map(([left]) => left), right: pairs.map(([, right]) => right), centre: w };
   }
-  const slopes = limitedSlopes(context, slope);
-  const middle = context.program.isOneStage ? halfStep(context, forcing, w, slopes) : { centre: w };
-  const half = scaled(0.5, slopes);
+  const half = scaled(0.5, limitedSlopes(context, slope));
+  const middle = context.program.isOneStage ? halfStep(context, forcing, w, half) : { centre: w };
   return { left: jump(half, middle.centre), right: plusScaled(middle.centre, 1, half), ...middle };
 }
 

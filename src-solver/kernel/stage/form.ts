@@ -49,8 +49,8 @@ export function faceOmega({ program, site, physics, rows, conserved, primitive }
 }
 
 export function faceConditions(context: Context): FaceConditions {
-  const { site, perWidth } = context;
-  const ratio = site.scalar(SCALAR.dt) * Math.max(perWidth(-1), perWidth());
+  const { site, perCrossing } = context;
+  const ratio = site.scalar(SCALAR.dt) * Math.max(perCrossing(-1), perCrossing());
   return { ratio, perRatio: 1 / ratio, omega: faceOmega(context) };
 }
 

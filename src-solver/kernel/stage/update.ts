@@ -1,6 +1,6 @@
 'use kernel';
 import type { Vector } from '../../systems/physics';
-import { average, jump, plusScaled } from '../../systems/vectors';
+import { jump, plusScaled } from '../../systems/vectors';
 import { GRID_ROW, SCALAR } from '../rows';
 import type { Context } from './context';
 import type { Forcing } from './forcing';
@@ -49,13 +49,6 @@ export function updatePasses(
     return [forced ?? plain, program.source ? plain : (forced ?? plain)];
   }
 
-  /** A cell that is small for its faces, as at the centre of a sphere, empties sooner. */
-  function perCrossing(): number {
-    if (!system.area) return context.perWidth();
-    const area = average(grid(GRID_ROW.area), grid(GRID_ROW.area, 1));
-    return Math.max(context.perWidth(), area * grid(GRID_ROW.perVolume));
-  }
-
   /** Stores a new state, checks it and finds its speeds while it is still in registers. */
   function store([computed, sourceless]: Vector[], origins: () => Vector[]): number {
     const flushed = (q: Vector): Vector => physics.flushed?.(q, origins()) ?? q;
@@ -68,7 +61,7 @@ export function updatePasses(
     const marked = isFinite && physics.admissible(w) && isReachable() ? fastest : Infinity;
     write('next', 0, q);
     write('next', rows.slowest, [slowest, marked]);
-    return Math.max(marked, -slowest) * perCrossing();
+    return Math.max(marked, -slowest) * context.perCrossing();
   }
 
   return {

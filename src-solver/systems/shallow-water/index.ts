@@ -5,6 +5,7 @@ import type { Constant, SystemFamily } from '../system';
 import { overBed } from './bed';
 import { shallowWaterRiemann } from './exact';
 import { overFlatBed } from './physics';
+import { shoreSpikes } from './shore';
 
 export const GRAVITY: Constant = {
   key: 'g',
@@ -52,7 +53,7 @@ export const shallowWater: SystemFamily = {
       ],
       totals: ['mass', 'momentum'],
       ...section,
-      ...(terrain && { terrain, layers: ['h'] }),
+      ...(terrain && { terrain, layers: ['h'], explainedSpikes: shoreSpikes(g) }),
       ...((terrain || manning > 0) && { unconserved: ['momentum'] }),
       problems: () => (terrain && section ? [BED_AND_AREA] : []),
       parameters: [g, manning],

@@ -16,11 +16,14 @@ const examples = readdirSync('examples')
   .filter((name) => name.endsWith('.json'))
   .map((name) => ({ name, ...readCaseDocument(readFileSync(`examples/${name}`), name) }));
 
-test.each([...PRESETS, ...examples])('$name runs to its end without a warning', ({ document }) => {
+test.each([...PRESETS, ...examples])('$name is sound and has no warning', ({ document }) => {
   const checked = parseCase(document);
   expect(parseCase(checked)).toEqual(checked);
   expect(caseWarnings(checked)).toEqual([]);
-  const { runs } = runCase(checked, { reference: NO_REFERENCE });
+});
+
+test.each(examples)('$name runs to its end', ({ document }) => {
+  const { runs } = runCase(parseCase(document), { reference: NO_REFERENCE });
   expect(runs.map(({ summary }) => summary.message ?? summary.status)).toEqual(
     runs.map(() => 'finished'),
   );

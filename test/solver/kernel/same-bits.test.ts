@@ -34,9 +34,8 @@ describe.each([
   ['a jump next to an end', fixtureCase('cases/hard/sod'), { 'initial.x0': 0.995 }],
   ['two cells', fixtureCase('cases/hard/sod'), { 'grid.cells': 2 }],
 ])('%s', (_, document, changes) => {
-  const cases = ['euler', 'ssprk3'].map((stepper) =>
-    caseWith(document, { ...changes, schemes: [{ ...LIMITER, stepper }] }),
-  );
+  const schemes = [LIMITER, { ...LIMITER, stepper: 'ssprk3' }, {}];
+  const cases = schemes.map((scheme) => caseWith(document, { ...changes, schemes: [scheme] }));
 
   test('skipping quiet cells changes no bit', () => {
     for (const problem of cases) {
@@ -58,20 +57,22 @@ describe.each([
   });
 });
 
-test.each(['simd', 'reference'])(
-  'the seams between tiles leave no mark on the %s kernel',
-  (kernel) => {
-    const cells = 2 * TILE + 1;
-    const withJumpAt = (face) => {
-      const problem = caseWith(presetDocument('paper'), {
-        grid: { xmin: 0, xmax: cells, cells },
-        'initial.x0': face,
-        'time.end': 4,
-        schemes: [LIMITER],
-      });
-      const { B2 } = outcome(problem, { kernel, skipsQuietCells: false }).profile.values;
-      return B2.slice(face - 20, face + 20);
-    };
-    expect(withJumpAt(TILE)).toEqual(withJumpAt(TILE / 2));
-  },
-);
+test.each([
+  ['simd', LIMITER],
+  ['reference', LIMITER],
+  ['simd', {}],
+  ['simd', { flux: 'hlld', reconstruction: 'weno5' }],
+])('the seams between tiles leave no mark on the %s kernel with %j', (kernel, scheme) => {
+  const cells = 2 * TILE + 1;
+  const withJumpAt = (face) => {
+    const problem = caseWith(presetDocument('paper'), {
+      grid: { xmin: 0, xmax: cells, cells },
+      'initial.x0': face,
+      'time.end': 4,
+      schemes: [scheme],
+    });
+    const { B2 } = outcome(problem, { kernel, skipsQuietCells: false }).profile.values;
+    return B2.slice(face - 20, face + 20);
+  };
+  expect(withJumpAt(TILE)).toEqual(withJumpAt(TILE / 2));
+});

@@ -41,7 +41,7 @@ test.each([
       const document = tube(spec, left, right, 1.5 / fastest, {
         boundary: { left: end, right: end },
       });
-      for (const scheme of ROBUST_SCHEMES) {
+      for (const scheme of [...ROBUST_SCHEMES, {}, { flux: 'hll', form: 'corrected' }]) {
         const { summary } = solve(document, { ...scheme, cells: 100 }, { reference: NO_REFERENCE });
         expect(summary.message).toBeUndefined();
         expect(Math.max(...Object.values(summary.conservation).map(Math.abs))).toBeLessThan(1e-11);

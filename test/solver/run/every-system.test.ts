@@ -2,39 +2,19 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Simulation } from '../../../src-solver/run/simulation';
 import { caseWith, NO_REFERENCE, profileDistance, solve } from '../../support/solver';
-import { between, check, LAWS, schemeOf } from '../../support/systems';
+import {
+  between,
+  check,
+  inOtherUnits,
+  LAWS,
+  mildTubes,
+  schemeOf,
+  unitExponents,
+} from '../../support/systems';
 
-/** The powers of mass, length and time in each quantity, where they are not all 0. */
-const VELOCITY = [0, 1, -1];
-const FIELD = [0.5, -0.5, -1];
-const DEPTH = [0, 1, 0];
-const DIMENSIONS = {
-  ...Object.fromEntries(['u', 'v', 'w', 'u1', 'u2', 'speed'].map((key) => [key, VELOCITY])),
-  ...{ B1: FIELD, B2: FIELD, B3: FIELD, h: DEPTH, h1: DEPTH, h2: DEPTH },
-  ...{ rho: [1, -3, 0], p: [1, -1, -2], g: [0, 1, -2] },
-};
-/** Their equations are written without units, so only length and time can change, together. */
-const DIMENSIONLESS = ['moments13', 'custom'];
-
-describe.each(LAWS)('$name', ({ spec, system, physics, states, fluxes }) => {
-  const named = (w) => Object.fromEntries(system.variables.map(({ key }, k) => [key, w[k]]));
-  const constants = system.terrain ? { ...spec, bed: '0' } : spec;
-
-  /** A jump mild enough to need no repair, followed for a dozen steps or so. */
-  const tubes = fc.tuple(states, states).map(([left, far]) => {
-    const right = left.map(
-      (entry, k) => entry + 0.1 * Math.min(Math.abs(entry), 1) * Math.tanh(far[k] - entry),
-    );
-    const speed = Math.max(...[left, right].flatMap((w) => physics.speeds(w)).map(Math.abs), 0.1);
-    return {
-      version: 1,
-      system: constants,
-      grid: { xmin: 0, xmax: 1, cells: 21 },
-      initial: { x0: 0.4, left: named(left), right: named(right) },
-      boundary: { left: 'outflow', right: 'dirichlet' },
-      time: { end: 0.5 / speed },
-    };
-  });
+describe.each(LAWS)('$name', (law) => {
+  const { system, fluxes } = law;
+  const tubes = mildTubes(law);
   const omegas = fc.oneof(between(0, 1), fc.constant('limiter'));
   const steppers = fc.constantFrom('euler', 'ssprk3');
 
@@ -96,40 +76,15 @@ describe.each(LAWS)('$name', ({ spec, system, physics, states, fluxes }) => {
   });
 
   test('the solution does not depend on the units of mass, length and time', () => {
-    const exponents = fc.array(between(-12, 12), { minLength: 3, maxLength: 3 });
     check(
-      fc.property(tubes, exponents, between(0, 1), (tube, [mass, length, drawn], omega) => {
-        const isDimensionless = DIMENSIONLESS.includes(spec.type);
-        const time = isDimensionless ? length : drawn;
-        const unit = (key) => {
-          const [m, l, t] =
-            key === 'tau' ? [0, 0, 1] : (!isDimensionless && DIMENSIONS[key]) || [0, 0, 0];
-          return 10 ** (m * mass + l * length + t * time);
-        };
-        const convert = (values) =>
-          Object.fromEntries(
-            Object.entries(values).map(([key, x]) => [
-              key,
-              typeof x === 'number' ? x * unit(key) : x,
-            ]),
-          );
-        const { left, right, x0 } = tube.initial;
-        const converted = {
-          ...tube,
-          system: convert(tube.system),
-          grid: { ...tube.grid, xmax: 10 ** length },
-          initial: { x0: x0 * 10 ** length, left: convert(left), right: convert(right) },
-          time: { end: tube.time.end * 10 ** time },
-        };
+      fc.property(tubes, unitExponents, between(0, 1), (tube, exponents, omega) => {
+        const { document: converted, inPlainUnits } = inOtherUnits(tube, exponents);
         for (const flux of fluxes) {
           const scheme = { ...schemeOf(flux, omega), stepper: 'ssprk3' };
           const [plain, other] = [tube, converted].map(
             (document) => solve(document, scheme, { reference: NO_REFERENCE }).profile,
           );
-          for (const key of Object.keys(other.values)) {
-            other.values[key] = other.values[key].map((value) => value / unit(key));
-          }
-          expect(profileDistance(plain, other)).toBeLessThan(1e-10);
+          expect(profileDistance(plain, inPlainUnits(other))).toBeLessThan(1e-10);
         }
       }),
       5,
