@@ -1,7 +1,7 @@
 import type { Profile } from '../base/profile';
 import { formatCount } from '../base/wording';
 import { lawTraits } from '../case/initial';
-import { CAUTIOUS, recommendedFor, type Method } from '../schemes/method';
+import { CAUTIOUS, hasSlopes, recommendedFor, type Method } from '../schemes/method';
 import type { Vector } from '../systems/physics';
 import { cellState } from './cell-state';
 import type { Remedy, RunSummary } from './result';
@@ -54,9 +54,9 @@ function symptoms(setup: Setup, findings: Findings): string[] {
   const { profile, expected, overshoot, steps, repairedSteps, entropyGrowth } = findings;
   const isCorrected = setup.scheme.form === 'corrected';
   const explained = setup.system.explainedSpikes?.(profile.values)?.variable;
-  const values = Object.fromEntries(
-    Object.entries(profile.values).filter(([key]) => key !== explained),
-  );
+  // Limited slopes make no spikes, so without a reference theirs are real, as a compound wave is.
+  const isJudged = (key: string): boolean => key !== explained && (Object.hasOwn(expected, key) || !hasSlopes(setup.scheme));
+  const values = Object.fromEntries(Object.entries(profile.values).filter(([key]) => isJudged(key)));
   const ringing = worstRinging(values, expected, overshoot, velocityUnits(setup, profile));
   // The corrected form may need repairs ahead of a shock into cold gas, but they leave no noise.
   const isChronic =

@@ -1,4 +1,4 @@
-import { importTable } from '../../src-solver/readers/table/import';
+import { importTable } from '../../src-solver/readers/table/import-table';
 import { readTable } from '../../src-solver/readers/table/table';
 import { runAthena } from '../bench/athena';
 import { LIMITER } from '../support/extra-systems';
