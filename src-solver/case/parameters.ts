@@ -80,7 +80,8 @@ export function readParameters(written: unknown, problems: Problem[]): NamedNumb
 /** Parameters that would hide a name of the system. */
 export function clashes(parameters: NamedNumbers, spec: SystemSpec, system: System): Problem[] {
   const constants = namedConstants(spec);
-  const taken = [...system.variables.map(({ key }) => key), ...Object.keys(spec.definitions ?? {})];
+  const ofLaw = [spec.variables ?? [], Object.keys(spec.definitions ?? {})].flat();
+  const taken = [...system.variables.map(({ key }) => key), ...ofLaw];
   return [...parameters]
     .filter(([name, value]) => taken.includes(name) || (constants.get(name) ?? value) !== value)
     .map(([name]) => ({

@@ -1,7 +1,7 @@
 import { InputError, type Problem } from '../base/errors';
 import { type LineOf, withLines } from '../base/problems';
 import type { Case } from './case';
-import { lawTraits } from './initial';
+import { lawTraits } from './law-traits';
 import { choiceProblems, extentProblems } from './schema/consistency';
 import { dataProblems } from './schema/data';
 import { readShape } from './schema/shape';

@@ -10,6 +10,7 @@ import type { System } from '../systems/system';
 import type { Case, Scheme } from './case';
 import { cellCount, finestCells, gridExtent, gridStretch } from './grid';
 import { exactFields, initialState, sampleInitialStates } from './initial';
+import { ownFluxWarnings } from './own-flux-warnings';
 import { isDriven } from './source';
 
 /** Cell updates that take some hours on one core. */
@@ -53,6 +54,7 @@ function schemeWarnings({ time }: Case, scheme: Scheme, index: number): Problem[
   const { stepper = time.stepper, cfl = time.cfl } = scheme;
   const fault = stepper === 'euler' && singleStageFault(scheme, cfl);
   const warnings = [...cflWarnings('cfl', scheme.cfl), ...(fault ? [fault] : [])];
+  warnings.push(...ownFluxWarnings(scheme, stepper, cfl));
   if (scheme.reconstruction === 'weno5' && scheme.form === 'corrected') {
     const message =
       'The entropy correction holds weno5 to second order wherever it acts. The classical form is fifth order.';

@@ -2,6 +2,7 @@ import { typesetNumber } from '../base/format';
 import type { Scheme } from '../case/case';
 import { isOwnName, RECOMMENDED_ID } from '../case/scheme-ids';
 import { FLUX_NAMES, type FluxName } from '../schemes/fluxes';
+import { hasNegativeDissipation } from '../schemes/own-flux';
 import { CAUTIOUS, fluxTitle, RECOMMENDED } from '../schemes/method';
 import { RECONSTRUCTIONS } from '../schemes/reconstruction';
 import { STEPPERS } from '../schemes/steppers';
@@ -42,7 +43,9 @@ function describe(scheme: Scheme): string {
   const { flux, omega, form, reconstruction, dissipation, mean, stepper, cfl, cells } = scheme;
   const usesOmega = dissipation?.some((formula) => formula.includes('omega')) ?? true;
   const method = [
-    fluxTitle(flux, form),
+    form === 'paper' && hasNegativeDissipation(scheme)
+      ? 'Custom, paper’s form'
+      : fluxTitle(flux, form),
     usesOmega && (typeof omega === 'number' ? `ω = ${typesetNumber(omega)}` : omega),
     reconstruction !== 'none' && RECONSTRUCTIONS[reconstruction].title,
   ];

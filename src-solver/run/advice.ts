@@ -1,6 +1,6 @@
 import type { Profile } from '../base/profile';
 import { formatCount } from '../base/wording';
-import { lawTraits } from '../case/initial';
+import { lawTraits } from '../case/law-traits';
 import { CAUTIOUS, hasSlopes, recommendedFor, type Method } from '../schemes/method';
 import type { Vector } from '../systems/physics';
 import { cellState } from './cell-state';

@@ -43,7 +43,7 @@ export class BalanceTracker {
     this.nextRecord = Math.min(time + end / HISTORY_ROWS, end);
     if (![entropy, ...conserved.map(({ total }) => total)].every(Number.isFinite)) return;
     history.time.push(time);
-    history.entropy.push(entropy);
+    if (!setup.system.whyNoEntropy) history.entropy.push(entropy);
     setup.system.totals.forEach((name, k) => history.totals[name].push(conserved[k].total));
   }
 

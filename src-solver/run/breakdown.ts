@@ -34,12 +34,13 @@ function failure(
   cell: number,
   variable: string,
   cause: string,
+  advice = remedy(setup, cause),
 ): Failure {
   const x = setup.grid.centres[cell];
   const where = `Broke down at t = ${formatBriefly(time)}, x = ${formatBriefly(x)}`;
   return {
     breakdown: { time, x, variable },
-    message: `${where}: ${variable} ${cause}. ${remedy(setup, cause)}`,
+    message: `${where}: ${variable} ${cause}. ${advice}`,
   };
 }
 
@@ -61,6 +62,10 @@ export function inadmissible(setup: Setup, time: number, { state, cell }: CellFa
       `fell to ${formatBriefly(w[negative])}`,
     );
   }
+  const own = system.faultAt?.(w);
+  // An unstable scheme leaves the sound states of any law.
+  const advice = setup.cfl > 1 ? undefined : own?.remedy;
+  if (own) return failure(setup, time, cell, own.variable, own.cause, advice);
   const infinite = variables.find((_, k) => !Number.isFinite(w[k]));
   const speed = Math.max(...physics.speeds(w).map(Math.abs));
   const cause = !infinite && speed < Infinity ? `jumped to ${formatBriefly(speed)}` : NOT_FINITE;

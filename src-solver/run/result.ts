@@ -55,8 +55,8 @@ export interface RunSummary {
   seconds: number;
   repairedFaces: number;
   halvedSteps: number;
-  /** The change of the total entropy plus what left through the ends. */
-  entropyChange: number;
+  /** The change of the total entropy plus what left through the ends, if the law has an entropy. */
+  entropyChange?: number;
   errors: Record<string, Norms>;
   totalVariation: Record<string, number>;
   /** The height of the tallest crest or trough that the reference does not have. */
@@ -71,6 +71,7 @@ export interface RunSummary {
 /** Totals over time. The entropy is corrected for the ends, the conserved totals are not. */
 export interface History {
   time: number[];
+  /** Empty for a law without one. */
   entropy: number[];
   totals: Record<string, number[]>;
 }

@@ -165,7 +165,7 @@ export class Simulation {
       seconds: this.milliseconds / 1000,
       repairedFaces: this.repairedFaces,
       halvedSteps: this.halvedSteps,
-      entropyChange,
+      ...(!setup.system.whyNoEntropy && { entropyChange }),
       errors,
       totalVariation,
       overshoot,

@@ -7,6 +7,7 @@ import { chooseKernel } from '../kernel/workspace';
 import { STEPPERS } from '../schemes/steppers';
 import { ActiveCells } from './active-cells';
 import type { FormulaFault } from './driven-ghosts';
+import { potentialAcross } from './entropy-potential';
 import { GhostCells } from './ghost-cells';
 import { inadmissibleCells, RepairedFaces } from './safeguard';
 import { conservedRows, writeInitialData, type RunOptions, type Setup } from './setup';
@@ -46,6 +47,7 @@ export class TimeIntegrator {
   private readonly repairs: RepairedFaces;
   private readonly endAreas: number[];
   private readonly hasSpeedsBetweenCells: boolean;
+  private readonly potentialAcross?: (state: number) => number;
 
   constructor(
     private readonly setup: Setup,
@@ -64,6 +66,7 @@ export class TimeIntegrator {
     this.ghosts = new GhostCells(setup);
     this.endAreas = [0, layout.cells].map((face) => section?.areas[face] ?? 1);
     this.hasSpeedsBetweenCells = physics.speedsBetween !== undefined;
+    this.potentialAcross = potentialAcross(setup);
     this.active = new ActiveCells(workspace, this.weights.length);
     this.repairs = new RepairedFaces(workspace, isPeriodic);
     if (threads && layout.threads > 1) {
@@ -132,6 +135,8 @@ export class TimeIntegrator {
       if (fault) return fault;
       rate = this.rateWithFaces(stage.next, rate);
       if (rate > greatestRate) return 'too-long';
+      if (this.potentialAcross)
+        stepOutflow[layout.rows.variables] -= dt * this.potentialAcross(stage.state);
       for (let row = 0; row < stepOutflow.length; row++) {
         const crossing =
           dt * (endAreas[1] * numbers[right + row] - endAreas[0] * numbers[left + row]);

@@ -83,6 +83,11 @@ export interface Physics<Cell extends object = object> {
   entropy(w: Vector): number;
   entropyFlux(w: Vector): number;
   entropyVariables(w: Vector): Vector;
+  /**
+   * [ψ] by quadrature, for a law whose ψ = v·f − F has no closed form. Its `entropyFlux` then
+   * leaves ψ out, and gives v·f.
+   */
+  potentialJump?(left: Vector, right: Vector): number;
   /** What the pressure switch compares. It is never negative. */
   pressure?(w: Vector): number;
   /** What both faces of a cell need of it, computed once: numbers and vectors of numbers. */

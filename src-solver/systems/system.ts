@@ -41,6 +41,13 @@ export type Source = (
   ends: Boundaries,
 ) => void;
 
+/** `variable` and `cause` make a sentence. */
+export interface StateFault {
+  variable: string;
+  cause: string;
+  remedy?: string;
+}
+
 /** A conservation law with its constants set. */
 export interface System {
   variables: readonly Variable[];
@@ -73,7 +80,9 @@ export interface System {
   /** It must leave the signal speeds as they are. */
   source?: Source;
   /** What forbids a run from these primitive states, a sample of the initial data. */
-  problems?(states: readonly Vector[]): Problem[];
+  problems?(states: readonly Vector[], hasWall?: boolean): Problem[];
+  /** What is wrong with a primitive state at which a run broke down, if the law can name it. */
+  faultAt?(w: Vector): StateFault | undefined;
   /** What a user should know of a solution with these primitive states. */
   warnings?(states: readonly Vector[]): string[];
   /** A variable of a solution whose spikes are no ringing, and what they are if it has any. */

@@ -140,7 +140,8 @@ function findProblems(checked: Case, system: System, mostCells: number): Problem
     }
   }
   if (problems.length > 0) return problems;
-  return system.problems?.(sampleInitialStates(checked, system)) ?? [];
+  const hasWall = SIDES.some((side) => checked.boundary[side] === 'wall');
+  return system.problems?.(sampleInitialStates(checked, system), hasWall) ?? [];
 }
 
 /** A slider or a sweep changes the schemes far more often than the data. */

@@ -54,6 +54,16 @@ export function classicalForm(context: Context, forcing?: Forcing): Form {
   const conservedOf = (at: number): Vector =>
     kept(at).forced ? sideOf(physics, stateOf(at)).q : read('state', 0, rows.variables, at);
 
+  function entropyCells(): EntropyCell[] {
+    const [left, right] = bothCells(entropyOf);
+    const potential = physics.potentialJump?.(stateOf(-1), stateOf(0));
+    if (potential === undefined) return [left, right];
+    return [
+      { ...left, potential: 0 },
+      { ...right, potential },
+    ];
+  }
+
   function rusanovParts(): RusanovParts {
     if (bed) return levelRusanovParts(context, bed, bothCells(stateOf));
     return {
@@ -64,7 +74,7 @@ export function classicalForm(context: Context, forcing?: Forcing): Form {
   }
 
   const finished = (flux: Vector): Vector =>
-    isCorrected ? correctedFlux(flux, bothCells(entropyOf), rusanovParts()) : flux;
+    isCorrected ? correctedFlux(flux, entropyCells(), rusanovParts()) : flux;
 
   const wholeCell = (at: number): Side => ({
     w: stateOf(at),
@@ -110,7 +120,7 @@ export function classicalForm(context: Context, forcing?: Forcing): Form {
     rusanov: () => (bed ? levelRusanov(context, bed) : plainRusanov(context)),
     production() {
       const { central } = rusanovParts();
-      return entropyProduction(read('scratch', 0, central.length), bothCells(entropyOf), central);
+      return entropyProduction(read('scratch', 0, central.length), entropyCells(), central);
     },
   };
 }

@@ -1,7 +1,8 @@
 import { formatCount } from '../../base/wording';
 import type { Case, Scheme } from '../../case/case';
 import { finestCells, gridStretch } from '../../case/grid';
-import { lawTraits, sampleInitialStates } from '../../case/initial';
+import { sampleInitialStates } from '../../case/initial';
+import { lawTraits } from '../../case/law-traits';
 import { withDefaults } from '../../case/schemes';
 import { domainCrossings } from '../../case/warnings';
 import { defineSystem } from '../../systems';
