@@ -30,7 +30,7 @@ export function tableConvergencePlot(
         x,
         y: series.map(({ errors }) => errors[key]?.[norm] ?? NaN),
         // The first styles are those of the tables, whose legend it may share.
-style: tables.length + k,
+        style: tables.length + k,
         draw: 'line and points',
       };
     });
@@ -57,5 +57,11 @@ export function comparisonPlot(comparison: TableComparison, variables: readonly 
   const errors = isConvergenceSeries(comparison)
     ? tableConvergencePlot(comparison, variables).panels.filter(({ curves }) => curves.length > 0)
     : [];
-  return { name, panels: [...panels, ...errors] };
+  // With no schemes beside them, the tables get the styles that differ most.
+  const restyled = (curve: Curve): Curve => {
+    const style = overlays.findIndex((table) => table.name === curve.name);
+    return style < 0 ? curve : { ...curve, style };
+  };
+  const profiles = panels.map((panel) => ({ ...panel, curves: panel.curves.map(restyled) }));
+  return { name, panels: [...profiles, ...errors] };
 }

@@ -23,6 +23,8 @@ export interface Table {
   notes?: string[];
 }
 
+const FIRST_CAPACITY = 16;
+
 export const unnamed = (index: number): string => `Column ${index + 1}`;
 
 export function checkRowCount(rows: number): void {
@@ -43,19 +45,27 @@ export function selectRows(table: Table, keeps: (row: number) => boolean): Table
 
 /** Gathers the entries of one table, which must agree on whether 1,500 or 1.500 is one and a half. */
 export class TableBuilder {
-  private readonly columns: (Omit<Column, 'values'> & { values: number[] })[];
+  private readonly columns: (Column & { count: number })[];
   private readonly lines: number[] = [];
   private decimal?: { mark: string; line: number };
 
   constructor(names: readonly string[]) {
-    this.columns = names.map((name, index) => ({ name: name || unnamed(index), values: [] }));
+    this.columns = names.map((name, index) => ({
+      name: name || unnamed(index),
+      values: new Float64Array(FIRST_CAPACITY),
+      count: 0,
+    }));
   }
 
   /** Appends an entry to a column. The first column's entries give the rows their lines. */
   add(index: number, entry: string | number, line: number): void {
     const column = this.columns[index];
     const value = typeof entry === 'number' ? entry : readNumber(entry);
-    column.values.push(value);
+    if (column.count === column.values.length) {
+      const { values } = column;
+      (column.values = new Float64Array(2 * values.length)).set(values);
+    }
+    column.values[column.count++] = value;
     if (index === 0) checkRowCount(this.lines.push(line));
     if (typeof entry === 'number') return;
     if (!Number.isNaN(value)) return this.checkDecimalMark(entry, line);
@@ -65,9 +75,9 @@ export class TableBuilder {
 
   finish(): Table {
     return {
-      columns: this.columns.map((column) => ({
+      columns: this.columns.map(({ count, values, ...column }) => ({
         ...column,
-        values: new Float64Array(column.values),
+        values: values.subarray(0, count),
       })),
       lines: new Uint32Array(this.lines),
     };
