@@ -115,7 +115,7 @@ export function solutionFault(system: System, solution: RiemannSolution): string
 /** The same system, with an exact solver that returns only what passes the check. */
 export function withCheckedSolutions(system: System): System {
   const { riemann } = system;
-  if (!riemann) return system;
+  if (!riemann || riemann.isEntropicByConstruction) return system;
   const solve = (left: Vector, right: Vector): RiemannSolution | undefined => {
     const solution = riemann.solve(left, right);
     return solution && !solutionFault(system, solution) ? solution : undefined;

@@ -37,4 +37,6 @@ export interface RiemannSolver {
   sample(solution: RiemannSolution, speeds: Float64Array): Float64Array[];
   /** The magnitude against which an error in each variable of a state counts. */
   sizes(state: Vector): Vector;
+  /** The convex hull is. The check would need a flux without corners, and F in closed form. */
+  isEntropicByConstruction?: boolean;
 }
