@@ -47,9 +47,9 @@ function checkFigure() {
   }
 }
 
-function checkSweep() {
-  wavefan('sweep', 'paper', '--vary', 'omega=0:1:5', '--jobs', '2', '--out', 'study');
-  const [, ...rows] = readFileSync(join(folder, 'study', 'results.csv'), 'utf8')
+function checkSweep(out = 'study') {
+  wavefan('sweep', 'paper', '--vary', 'omega=0:1:5', '--jobs', '2', '--out', out);
+  const [, ...rows] = readFileSync(join(folder, out, 'results.csv'), 'utf8')
     .trim()
     .split('\n');
   assert(rows.length >= 5 && rows.every((row) => row.includes('finished')), rows.join('\n'));
@@ -66,8 +66,29 @@ function checkLibrary() {
   assert(printed.includes(String(ROE_ERROR)), printed);
 }
 
+/** The kernel and the errors of a long run, from the command line and from the library. */
+function longRuns() {
+  const { runs } = JSON.parse(wavefan('run', 'paper', '--set', 'grid.cells=4000', '--json'));
+  const program = `import { parseCase, preset, runCase, setField } from 'wavefan';
+    const { runs } = runCase(parseCase(setField(preset('paper'), 'grid.cells', 4000)));
+    console.log(JSON.stringify(runs[0].summary));`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', program], captured);
+  return [runs[0], JSON.parse(printed)].map(({ kernel, errors }) => ({ kernel, errors }));
+}
+
+function checkNativeCode() {
+  const hasAvx2 = () => / avx2 /.test(readFileSync('/proc/cpuinfo', 'latin1'));
+  const kernel = process.platform === 'linux' && hasAvx2() ? 'native' : 'simd';
+  const withKoffi = longRuns();
+  const { errors } = withKoffi[0];
+  assert.deepEqual(withKoffi, new Array(2).fill({ kernel, errors }));
+  rmSync(join(folder, 'node_modules', 'koffi'), { recursive: true, force: true });
+  assert.deepEqual(longRuns(), new Array(2).fill({ kernel: 'simd', errors }));
+  checkSweep('study-without-koffi');
+}
+
 try {
-  for (const check of [install, checkRun, checkFigure, checkSweep, checkLibrary]) {
+  for (const check of [install, checkRun, checkFigure, checkSweep, checkLibrary, checkNativeCode]) {
     check();
     console.log(`passed: ${check.name}`);
   }

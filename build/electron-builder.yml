@@ -2,13 +2,17 @@ appId: app.wavefan.desktop
 artifactName: ${name}-${version}-${os}-${arch}.${ext}
 publish: null
 
-# The bundles hold all that the app uses. The package's dependencies serve the command line.
+# The bundles hold all that the app uses, but for koffi, which loads native code. The package's
+# other dependencies serve the command line.
 files:
   - out/main/**
   - out/preload/**
   - out/renderer/**
   - LICENSE
   - '!node_modules/**'
+  - node_modules/koffi/{package.json,LICENSE.txt,index.cjs}
+  - node_modules/koffi/src/koffi/{index.cjs,src/*.cjs}
+  - node_modules/@koromix/koffi-*-x64/{package.json,index.js,*/koffi.node}
 npmRebuild: false
 electronLanguages: [en, en-US]
 
@@ -17,6 +21,7 @@ asarUnpack:
   - package.json
   - out/main/*.js
   - '!out/main/main.js'
+  - node_modules/**
 
 electronFuses:
   runAsNode: false

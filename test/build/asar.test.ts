@@ -5,8 +5,10 @@ import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect, test } from 'vitest';
 import { ROOT, runBin } from '../../build/tools.js';
 import { launch } from '../support/electron-stand-in/launch';
+import { FASTEST_KERNEL } from '../support/native/processor';
 import { scratchFolder } from '../support/scratch';
-import { roeErrorFrom } from '../support/solving';
+import { endlessCase, paperWith, watch } from '../support/solving';
+import { until } from '../support/until';
 
 /** How @electron/fuses finds the fuses in an executable, then a version, a count and all "on". */
 const FUSE_WIRE = `dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x09${'1'.repeat(9)}`;
@@ -46,9 +48,14 @@ test('app.asar holds the app alone, has its fuses set, and solves from the unpac
   const built = ['main', 'preload', 'renderer'].flatMap((part) =>
     filesUnder(join(ROOT, 'out', part), ROOT),
   );
-  expect(filesUnder(extracted)).toEqual(['LICENSE', ...built, 'package.json']);
+  const isOfKoffi = (path) => /^node_modules\/(@koromix\/)?koffi/.test(path);
+  const [koffi, own] = [true, false].map((is) =>
+    filesUnder(extracted).filter((path) => isOfKoffi(path) === is),
+  );
+  expect(own).toEqual(['LICENSE', ...built, 'package.json']);
+  expect(filesUnder(`${archive}.unpacked`).filter(isOfKoffi)).toEqual(koffi);
   expect(built).toContain('out/renderer/THIRD-PARTY-LICENSES.md');
-  expect(listPackage(archive).join()).not.toMatch(/node_modules|\.map\b|\.ts\b/);
+  expect(listPackage(archive).join()).not.toMatch(/\.map\b|\.ts\b|\.cc\b/);
   expect(filesUnder(`${archive}.unpacked`)).not.toContain('out/main/main.js');
 
   const fuses = await getCurrentFuseWire(join(packed, 'wavefan-app'));
@@ -66,6 +73,18 @@ test('app.asar holds the app alone, has its fuses set, and solves from the unpac
   rmSync(join(extracted, 'out', 'main', 'worker.js'));
   renameSync(extracted, archive);
   const { system, platform } = await launch({ folder: archive });
-  expect(await roeErrorFrom(platform.solver)).toBe('0.086657');
-  expect(system.children[0].stderr).toBe('');
+  async function expectToSolveWith(kernel) {
+    const { runs } = await platform.solver.solve({ case: paperWith(), replay: false }).result;
+    const { summary } = runs[0];
+    expect([summary.errors.B2.l1.toFixed(6), summary.kernel]).toEqual(['0.086657', kernel]);
+    expect(system.children.at(-1).stderr).toBe('');
+  }
+  await expectToSolveWith(FASTEST_KERNEL);
+  rmSync(join(`${archive}.unpacked`, 'node_modules'), { recursive: true, force: true });
+  // Only a new solver process looks for koffi again.
+  const { result, frames } = watch(platform.solver, { case: endlessCase() });
+  await until(() => frames.length > 0);
+  system.children[0].kill();
+  await expect(result).rejects.toThrow();
+  await expectToSolveWith('simd');
 }, 180_000);
