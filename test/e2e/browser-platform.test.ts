@@ -50,6 +50,32 @@ test('Web Workers solve to the bits of Node, also after they have died in mid-ru
   }
 });
 
+test('with 128 cores reported, 64 schemes and a study do not run out of memories', async () => {
+  const reportCores = `Object.defineProperty(navigator, 'hardwareConcurrency', { value: 128 });`;
+  const prepare = (page) =>
+    page.context().route(/solver-worker/, async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: reportCores + (await response.text()) });
+    });
+  const page = await openPlatform({ prepare });
+  const schemes = Array.from({ length: 64 }, (_, k) => ({ flux: 'hll-omega', omega: k / 64 }));
+  const withCells = (cells) => paperWith({ 'grid.cells': cells, 'time.end': 0.1, schemes });
+  // A small case goes to one worker, and a larger one to as many as there may be.
+  for (const cells of [20, 40, 20])
+    expect(await solveForB2(page, withCells(cells))).toHaveLength(64);
+  const references = await page.evaluate(
+    (problem) => {
+      const task = () =>
+        window.platform.solver.run('findReference', { case: problem, reference: 'fine' });
+      return Promise.all(Array.from({ length: 128 }, () => task().then(({ kind }) => kind)));
+    },
+    paperWith({ 'grid.cells': 4, 'time.end': 1e-4 }),
+  );
+  expect(references).toEqual(new Array(128).fill('fine'));
+  const workers = page.workers().filter((worker) => worker.url().includes('task-worker'));
+  expect(workers).toHaveLength(32 + 16 + 1);
+}, 180_000);
+
 test('files are uploaded, dropped and downloaded where there are no pickers', async () => {
   const page = await openPlatform();
   await page.evaluate(() => {
