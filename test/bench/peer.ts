@@ -67,7 +67,7 @@ async function compareTimesToAccuracy(binary) {
     errors[k] = error;
     return seconds;
   });
-  const seconds = await inTurns(timed, Number(process.env.ROUNDS ?? 7));
+  const seconds = await inTurns(timed, 5);
   console.log(`Time to L1(B2) ≤ ${TARGET} on the paper's tube, one core, CFL ${paper.time.cfl}`);
   const rows = solvers.map(({ name, cells }, k) => {
     const leads = peers.map((peer, j) => [

@@ -1,18 +1,16 @@
-import { execFileSync } from 'node:child_process';
 import { CLI } from '../support/cli';
-import { digits, inTurns } from './timing';
-
-const secondsOf =
-  (...args) =>
-  () => {
-    const began = performance.now();
-    execFileSync(process.execPath, args, { stdio: 'ignore' });
-    return (performance.now() - began) / 1000;
-  };
+import { commandSeconds, digits, inTurns } from './timing';
 
 export async function benchStartUp() {
-  const [empty, paper] = await inTurns([secondsOf('-e', '0'), secondsOf(CLI, 'run', 'paper')], 11);
-  console.log(
-    `Empty Node: ${digits(empty)} s; wavefan run paper: ${digits(paper)} s; ${digits(paper - empty)} s more`,
+  const commands = [
+    ['-e', '0'],
+    [CLI, 'run', 'paper'],
+    [CLI, 'run', 'paper', '--kernel', 'native'],
+  ];
+  const [empty, paper, native] = await inTurns(
+    commands.map((args) => () => commandSeconds(...args)),
+    11,
   );
+  console.log(`Empty Node: ${digits(empty)} s; wavefan run paper: ${digits(paper - empty)} s more`);
+  console.log(`With --kernel native: another ${digits(native - paper)} s`);
 }

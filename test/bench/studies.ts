@@ -18,9 +18,9 @@ const MEMORY_PROBE = `data:text/javascript,
   }`;
 
 /** The whole command, from the start of Node to results.csv. */
-function sweep(jobs, ...args) {
+export function sweep(main, jobs, ...args) {
   const out = mkdtempSync(join(tmpdir(), 'wavefan-bench-'));
-  const command = [CLI, 'sweep', 'paper', ...args, '--jobs', String(jobs), '--out', out];
+  const command = [main, 'sweep', 'paper', ...args, '--jobs', String(jobs), '--out', out];
   const began = performance.now();
   const { status, stderr } = spawnSync(process.execPath, ['--import', MEMORY_PROBE, ...command], {
     encoding: 'utf8',
@@ -47,7 +47,7 @@ export async function benchStudies() {
     const measurements = [1, 2].flatMap((jobs) => {
       let last;
       return [
-        () => (last = sweep(jobs, ...args)).seconds,
+        () => (last = sweep(CLI, jobs, ...args)).seconds,
         () => last.stepping / last.seconds / jobs,
       ];
     });
@@ -64,7 +64,7 @@ export async function benchStudies() {
 
   console.log('Resident memory with two workers, in MB. The peak comes as results.csv is written.');
   const memory = [10_000, 40_000].map((runs) => {
-    const { samples, peak, tableBytes } = sweep(2, ...ofRuns(runs));
+    const { samples, peak, tableBytes } = sweep(CLI, 2, ...ofRuns(runs));
     const at = (share) => megabytes(samples[Math.floor(share * samples.length)]);
     const row = { 'at 30%': at(0.3), 'at 60%': at(0.6), 'at 90%': at(0.9), peak: megabytes(peak) };
     return [`${runs} runs`, { ...row, 'results.csv': megabytes(tableBytes) }];

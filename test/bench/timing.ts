@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { enableNativeCode } from '../../src-main/native/host';
 import { Simulation } from '../../src-solver/run/simulation';
 import { caseWith, presetDocument } from '../support/solver';
@@ -19,7 +20,7 @@ export async function inTurns(measurements, rounds = 7) {
 }
 
 /** Smooth MHD flow in which every variable varies and no cell can be skipped. */
-export function smoothCase(cells, scheme) {
+export function smoothDocument(cells, scheme) {
   const wave = (mean, size, phase) => `${mean} + ${size}*sin(2*pi*x + ${phase})`;
   const formulas = {
     rho: wave(1, 0.1, 0),
@@ -30,28 +31,43 @@ export function smoothCase(cells, scheme) {
     B2: wave(1, 0.1, 5),
     B3: wave(0.5, 0.1, 6),
   };
-  return caseWith(presetDocument('paper'), {
+  const { version, name, system, time } = presetDocument('paper');
+  return {
+    version,
+    name,
+    system,
     grid: { xmin: 0, xmax: 1, cells },
     initial: { formulas },
-    'time.end': 100,
+    time: { ...time, end: 100 },
     boundary: { left: 'periodic', right: 'periodic' },
     schemes: [scheme],
-  });
+  };
 }
+
+export const smoothCase = (cells, scheme) => caseWith(smoothDocument(cells, scheme));
 
 const WARM_UP_MILLISECONDS = 400;
 
-/** Starts a case's first scheme and warms its code. `measure` gives million cell updates a second. */
-export function rateMeter(problem, options = {}, milliseconds = 50) {
-  const simulation = new Simulation(problem, problem.schemes[0], options);
+/** Warms the code of a run. `measure` gives million cell updates a second. */
+export function meterOf(simulation, cells, milliseconds) {
   simulation.advance({ milliseconds: WARM_UP_MILLISECONDS });
   function measure() {
     const [began, before] = [performance.now(), simulation.steps];
     simulation.advance({ milliseconds });
     if (simulation.done) throw new Error('The run ended before it was measured.');
-    return ((simulation.steps - before) * problem.grid.cells) / (performance.now() - began) / 1000;
+    return ((simulation.steps - before) * cells) / (performance.now() - began) / 1000;
   }
   return { measure, dispose: () => simulation.dispose() };
+}
+
+export const rateMeter = (problem, options = {}, milliseconds = 50) =>
+  meterOf(new Simulation(problem, problem.schemes[0], options), problem.grid.cells, milliseconds);
+
+/** How long Node takes with these arguments. */
+export function commandSeconds(...args) {
+  const began = performance.now();
+  execFileSync(process.execPath, args, { stdio: 'ignore' });
+  return (performance.now() - began) / 1000;
 }
 
 /** Many short turns, since the speed of a shared machine drifts from one second to the next. */
