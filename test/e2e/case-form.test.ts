@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { findPreset } from '../../src-solver/case/presets';
 import { chooseFile, dropFile } from '../support/chromium';
 import { eventually, openSolve } from '../support/solve-view';
 
@@ -46,6 +47,16 @@ test('presets are searched by keyboard, and unfold the fields that they use', as
   await select('Preset').click();
   await list.getByRole('option', { name: /^Sod/ }).first().click();
   await select('Cross-section').waitFor({ state: 'detached' });
+});
+
+test('a preset’s note stays for as long as its problem does', async () => {
+  const { page, field, choosePreset } = await openSolve();
+  const note = page.getByRole('region', { name: 'Preset' }).getByRole('note');
+  await choosePreset('brio-wu');
+  await field('Cells').fill('100');
+  expect(await note.innerText()).toBe(findPreset('brio-wu').note);
+  await field('Left p').fill('2');
+  await note.waitFor({ state: 'detached' });
 });
 
 test('a scheme is chosen by name, and its details are one click away', async () => {

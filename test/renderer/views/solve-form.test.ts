@@ -23,7 +23,8 @@ import {
 } from '../../../src-renderer/views/solve/form/scheme-edits';
 import { showList, toWritten, toWrittenList } from '../../../src-renderer/views/solve/form/written';
 import { buildGrid } from '../../../src-solver/case/grid';
-import { initialState, lawTraits } from '../../../src-solver/case/initial';
+import { initialState } from '../../../src-solver/case/initial';
+import { lawTraits } from '../../../src-solver/case/law-traits';
 import { PRESETS } from '../../../src-solver/case/presets';
 import { parseCase } from '../../../src-solver/case/schema';
 import { switchInitial, switchSystem, withLaw } from '../../../src-solver/case/switch';

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { CaseDocument } from '../../../../src-solver/case/document';
 import { PRESETS } from '../../../../src-solver/case/presets';
 import FormSection from '../../../components/FormSection.vue';
+import NoticeBox from '../../../components/NoticeBox.vue';
 import { useCaseStore } from '../../../stores/case';
 import { useFilesStore } from '../../../stores/files';
 import PresetPicker from './PresetPicker.vue';
@@ -21,6 +23,25 @@ const label = computed(() => {
   const { title } = startedFrom.value ?? {};
   return title ? `${title}${cases.dirty ? ', edited' : ''}` : 'Choose a preset…';
 });
+
+/** The note is about the preset's problem, with whatever schemes and number of cells. */
+const note = computed(() => {
+  const { note, document } = startedFrom.value ?? {};
+  return note && document && problemOf(document) === problemOf(cases.document) ? note : undefined;
+});
+
+function problemOf({
+  parameters,
+  system,
+  initial,
+  source,
+  boundary,
+  grid,
+  time,
+}: CaseDocument): string {
+  const domain = { ...grid, cells: undefined };
+  return JSON.stringify([parameters, system, initial, source, boundary, domain, time.end]);
+}
 </script>
 
 <template>
@@ -29,6 +50,7 @@ const label = computed(() => {
       <PresetPicker :label :current="startedFrom" @choose="files.start($event.document)" />
     </template>
     <p v-if="startedFrom" class="hint source">{{ startedFrom.source }}</p>
+    <NoticeBox v-if="note" kind="info" role="note">{{ note }}</NoticeBox>
   </FormSection>
 </template>
 

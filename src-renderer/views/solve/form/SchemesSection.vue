@@ -2,7 +2,7 @@
 import { Plus } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import { LIMITS } from '../../../../src-solver/base/limits';
-import { lawTraits } from '../../../../src-solver/case/initial';
+import { lawTraits } from '../../../../src-solver/case/law-traits';
 import { completeSchemes } from '../../../../src-solver/case/schemes';
 import { schemesOf } from '../../../../src-solver/case/switch';
 import { schemeLooks } from '../../../../src-solver/plots/scheme-look';

@@ -14,7 +14,7 @@ import OtherNotes from './OtherNotes.vue';
 import ParameterFields from './ParameterFields.vue';
 import SourceFields from './SourceFields.vue';
 
-// KaTeX is loaded only for those who need it.
+// The editor of laws is loaded only for those who need it.
 const CustomLawSection = defineAsyncComponent(() => import('./CustomLawSection.vue'));
 
 defineProps<{ system?: System }>();

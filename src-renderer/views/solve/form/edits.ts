@@ -13,7 +13,7 @@ import { parseCase } from '../../../../src-solver/case/schema';
 import { readShape } from '../../../../src-solver/case/schema/shape';
 import { setField } from '../../../../src-solver/case/set';
 import { schemesOf } from '../../../../src-solver/case/switch';
-import { isOwnName } from '../../../../src-solver/plots/scheme-look';
+import { isOwnName } from '../../../../src-solver/case/scheme-ids';
 import type { Side } from '../../../../src-solver/systems/boundaries';
 import type { Variable } from '../../../../src-solver/systems/system';
 import { valueAt } from './written';

@@ -2,7 +2,7 @@ import { DEFAULTS } from '../../../../src-solver/case/defaults';
 import type { CaseDocument, SchemeDocument } from '../../../../src-solver/case/document';
 import { schemeFault, withDefaults } from '../../../../src-solver/case/schemes';
 import { schemesOf } from '../../../../src-solver/case/switch';
-import { isOwnName } from '../../../../src-solver/plots/scheme-look';
+import { isOwnName } from '../../../../src-solver/case/scheme-ids';
 import {
   FLUX_NAMES,
   FLUXES,
@@ -52,7 +52,7 @@ const NAMES: readonly (Choice<SchemeName> & { scheme: SchemeDocument })[] = [
   })),
   ...FLUX_NAMES.filter((flux) => flux !== 'ec' && !TEXTBOOK[flux]).map((flux) => ({
     value: flux,
-    label: flux === 'custom' ? 'Your own d(ν)' : fluxTitle(flux, 'classical'),
+    label: flux === 'custom' ? 'Own d(ν)' : fluxTitle(flux, 'classical'),
     group: 'Other fluxes',
     scheme: { flux, form: 'classical' as const },
   })),
