@@ -50,7 +50,7 @@ export function writeMeasures(
   variables: readonly string[],
   ranges: Record<string, number>,
 ): void {
-  OF_RUN.forEach((measure, column) => (row[column] = summary[measure]));
+  OF_RUN.forEach((measure, column) => (row[column] = summary[measure] ?? NaN));
   const { errors, totalVariation, overshoot } = summary;
   variables.forEach((key, index) => {
     const { l1, l2, linf } = errors[key] ?? {};
