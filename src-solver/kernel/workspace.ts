@@ -42,7 +42,7 @@ function firstKernel(
   const simd = compiledKernel(program, system, shape);
   if (name === 'native') return nativeIfPossible(simd);
   // A run that has threads is large, and its helpers start before its length is known.
-  return name === 'simd' ? simd : nativeIfItPays(simd, shape.threads > 1 ? Infinity : 0);
+  return name === undefined && shape.threads > 1 ? nativeIfItPays(simd, Infinity) : simd;
 }
 
 export function openWorkspace(

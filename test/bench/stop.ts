@@ -18,7 +18,7 @@ export async function benchStop() {
   serve(far, createService(spawn, availableParallelism()).connect());
   const solver = new SolverClient(() => near, availableParallelism());
   const solveSmall = () => solver.solve({ case: paperWith(), replay: false }).result;
-  const { kernel } = (await solveSmall()).runs[0].summary;
+  const { kernel } = (await solveSmall().then(solveSmall)).runs[0].summary;
   const times = [];
   for (let round = 0; round < ROUNDS; round++) {
     const solving = solver.solve({ case: endlessCase() });

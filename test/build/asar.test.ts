@@ -74,7 +74,9 @@ test('app.asar holds the app alone, has its fuses set, and solves from the unpac
   renameSync(extracted, archive);
   const { system, platform } = await launch({ folder: archive });
   async function expectToSolveWith(kernel) {
-    const { runs } = await platform.solver.solve({ case: paperWith(), replay: false }).result;
+    const solve = () => platform.solver.solve({ case: paperWith(), replay: false }).result;
+    // So short a run gets native code when it is repeated.
+    const { runs } = await solve().then(solve);
     const { summary } = runs[0];
     expect([summary.errors.B2.l1.toFixed(6), summary.kernel]).toEqual(['0.086657', kernel]);
     expect(system.children.at(-1).stderr).toBe('');

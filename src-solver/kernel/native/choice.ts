@@ -14,7 +14,16 @@ class Choice {
   private hasWarned = false;
   private readonly kernels = new WeakMap<SimdKernel, Kernel>();
 
-  constructor(readonly host: NativeHost) {}
+  private readonly used = new WeakSet<SimdKernel>();
+
+  constructor(private readonly host: NativeHost) {}
+
+  /** A kernel that is wanted twice in a long-lived thread will be wanted many times. */
+  pays(simd: SimdKernel, updates: number): boolean {
+    const isRepeated = this.host.isLongLived && this.used.has(simd);
+    this.used.add(simd);
+    return this.host.isDefault && (isRepeated || updates >= UPDATES_THAT_PAY);
+  }
 
   kernelLike(simd: SimdKernel, isAskedFor: boolean): Kernel {
     const processor = this.open();
@@ -62,7 +71,5 @@ export function nativeIfPossible(simd: SimdKernel): Kernel {
 
 /** For a run that asks for no kernel. */
 export function nativeIfItPays(simd: SimdKernel, updates: number): Kernel {
-  if (!choice?.host.isDefault) return simd;
-  const pays = choice.host.isLongLived || updates >= UPDATES_THAT_PAY;
-  return pays ? choice.kernelLike(simd, false) : simd;
+  return choice?.pays(simd, updates) ? choice.kernelLike(simd, false) : simd;
 }

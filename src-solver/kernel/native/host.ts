@@ -21,7 +21,7 @@ export interface Processor extends Machine {
 export interface NativeHost {
   /** Whether runs get native code without asking for it. */
   isDefault: boolean;
-  /** Whether this thread makes so many runs that native code pays however short each is. */
+  /** Whether this thread is a worker, which may repeat a short run many times. */
   isLongLived: boolean;
   /** Throws, with the reason, where native code cannot run. */
   open(): Processor;

@@ -10,7 +10,7 @@ const BYTES = Float64Array.BYTES_PER_ELEMENT;
 export const fewestSites = (instructionSet: InstructionSet): number =>
   MOST_COPIES * INSTRUCTION_SETS[instructionSet].lanes;
 
-/** How far from a site's address in a block a pass reaches. For a block that it leaves alone, −∞. */
+/** How far from a site's address in a block a pass reaches. Where it leaves the block alone, −∞ sites. */
 interface Reach {
   rows: number;
   behind: number;
@@ -26,7 +26,7 @@ function reachIn(block: Block, { phases }: Plan): Reach {
     ].flatMap((node) => (node?.operation === 'load' ? placeOfLoad(node) : [])),
     ...stores.map((store) => ({ ...store, offset: 0 })),
   ]);
-  const reach = { rows: -Infinity, behind: -Infinity, ahead: -Infinity };
+  const reach = { rows: 0, behind: -Infinity, ahead: -Infinity };
   for (const { row, offset } of places.filter((place) => place.block === block)) {
     reach.rows = Math.max(reach.rows, row);
     reach.behind = Math.max(reach.behind, -offset);

@@ -19,7 +19,7 @@ function expectFallback(warnings, reason) {
   expect(warnings).toEqual([expect.stringContaining(reason)]);
 }
 
-test('a run gets native code by itself only if it is long, or its thread makes many', (context) => {
+test('a run gets native code by itself only if it is long, or a worker repeats it', (context) => {
   const open = () => processorFor('avx2', context);
   open();
   useHost({ open });
@@ -35,9 +35,10 @@ test('a run gets native code by itself only if it is long, or its thread makes m
     'simd',
   ]);
   useHost({ open, isLongLived: true });
+  expect(runOf().summary.kernel).toBe('simd');
   expect(runOf().summary).toMatchObject({ kernel: 'native', instructionSet: 'avx2' });
   useHost({ open, isLongLived: true, isDefault: false });
-  expect([runOf().summary.kernel, runOf('native').summary.kernel]).toEqual(['simd', 'native']);
+  expect([chosenFor(6000), chosenFor(50, 'native')]).toEqual(['simd', 'native']);
 });
 
 test('a system on which it has never been run must ask for it', () => {
@@ -58,7 +59,7 @@ test.each([
   [{ setting: '', system: { platform: 'linux', arch: 'arm64' } }, 'not an x86-64'],
 ])('with %j a run falls back to simd, and says so only if it asked', (options, reason) => {
   const warnings = useHost(nativeHost({ ...options, isLongLived: true }));
-  expect([runOf().summary.kernel, warnings]).toEqual(['simd', []]);
+  expect([runOf().summary.kernel, runOf().summary.kernel, warnings]).toEqual(['simd', 'simd', []]);
   expectFallback(warnings, reason);
 });
 

@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { node, record } from '../../../../src-solver/kernel/graph/graph';
+import { add, multiply } from '../../../../src-solver/kernel/graph/operators';
+import { planPhases } from '../../../../src-solver/kernel/graph/phases';
 import { compileLoop, fewestSites } from '../../../../src-solver/kernel/native/loop';
 import { outcomeOf, PRESET_RUNS, SCHEME_RUNS, SIZE_RUNS } from '../../../support/native/cases';
 import { processorFor, useHost } from '../../../support/native/processor';
@@ -35,6 +38,20 @@ describe.each(['avx2', 'avx512'])('%s on this processor gives the bits of simd',
   test('on 2 to 40 cells, with repairs', (context) => {
     const outcomes = compareRuns(SIZE_RUNS, context);
     expect(outcomes.at(-1).repairedFaces).toBeGreaterThan(0);
+  });
+
+  test('for a pass of 12,000 operations that holds 3,000 values at a time', (context) => {
+    const { result: value, nodes } = record(() => {
+      const x = node('load', [], ['state', 0, 0]);
+      const terms = Array.from({ length: 3000 }, (_, k) => add(x, k + 1));
+      const sum = terms.reduce(add);
+      return terms.reduce((total, term) => add(total, multiply(term, sum)), 0);
+    });
+    const plan = planPhases({ nodes, stores: [{ block: 'next', row: 0, value }] }, 0);
+    const numbers = Float64Array.from({ length: 32 }, (_, k) => k);
+    compileLoop(plan, processorFor(name, context))(numbers)(0, 16, 0, 0, 0, 16, 0, 0);
+    const squares = Array.from({ length: 16 }, (_, x) => (3000 * x + 1500 * 3001) ** 2);
+    expect([...numbers.subarray(16)]).toEqual(squares);
   });
 
   test('for random formulas of awkward numbers, and leaves the guard values alone', (context) => {
