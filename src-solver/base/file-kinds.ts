@@ -15,6 +15,8 @@ export const FILE_KINDS = {
     extensions: ['csv', 'tsv', 'tab', 'txt', 'dat', 'xvg', 'npy', 'npz', 'gz'],
   },
   csv: { name: 'CSV table', extensions: ['csv'] },
+  latex: { name: 'LaTeX table', extensions: ['tex'] },
+  markdown: { name: 'Markdown table', extensions: ['md'] },
   png: { name: 'PNG image', extensions: ['png'] },
   svg: { name: 'SVG image', extensions: ['svg'] },
   pdf: { name: 'PDF document', extensions: ['pdf'] },
