@@ -30,11 +30,12 @@ function describeLaw({ name, document }) {
   return { name, spec: problem.system, system, physics, fluxes, states: statesOf(problem, system) };
 }
 
-/** Every listed system with the constants of its first preset, and every preset of a user's law. */
+/** Every listed system with the constants of its first preset, and each user's law with an entropy pair. */
 export const LAWS = SYSTEMS.flatMap(({ type }) => {
   const presets = PRESETS.filter(({ document }) => document.system.type === type);
   if (presets.length === 0) throw new Error(`The system ${type} needs a preset.`);
-  return (type === 'custom' ? presets : [{ ...presets[0], name: type }]).map(describeLaw);
+  const withPair = presets.filter(({ document }) => document.system.entropyFlux);
+  return (type === 'custom' ? withPair : [{ ...presets[0], name: type }]).map(describeLaw);
 });
 
 export const schemeOf = (flux, omega) => (FLUXES[flux].takesOmega ? { flux, omega } : { flux });

@@ -5,31 +5,39 @@ import type { SystemDocument } from '../../../src-solver/case/document';
 import { nameToTex } from '../../../src-solver/formula/tex';
 import { formulaNames } from '../../../src-solver/systems/custom/spec';
 import NoticeBox from '../NoticeBox.vue';
+import EntropyFields from './EntropyFields.vue';
 import FormulaField from './FormulaField.vue';
-import { renamed, toDraft, withoutVariable, withVariable, type LawDraft } from './law-draft';
+import {
+  fromDraft,
+  renamed,
+  toDraft,
+  withoutVariable,
+  withVariable,
+  type LawDraft,
+} from './law-draft';
 import LawChecks from './LawChecks.vue';
 import LawGroup from './LawGroup.vue';
 import LawRow from './LawRow.vue';
 import NamedValues from './NamedValues.vue';
 import NameField from './NameField.vue';
+import PrimitiveFields from './PrimitiveFields.vue';
 import WallSigns from './WallSigns.vue';
 
-/** The problems of the whole case: the law is checked at its initial states. */
-const props = defineProps<{ problems: readonly Problem[] }>();
+const props = defineProps<{
+  /** Those of the whole case: the law is checked at its initial states. */
+  problems: readonly Problem[];
+  /** The case's own parameters, which the law may name too. */
+  caseParameters: readonly string[];
+}>();
 const system = defineModel<SystemDocument>({ required: true });
 
-const ENTROPY = [
-  { key: 'entropy', label: 'Entropy', before: 'S =' },
-  { key: 'entropyFlux', label: 'Entropy flux', before: 'F =' },
-] as const;
 const LISTS = [
   {
     key: 'speeds',
     title: 'Wave speeds',
-    hint: 'Bounds will do: the least and the greatest count.',
+    hint: 'Bounds of your own, in place of those found from the flux.',
     item: 'speed',
     label: 'Speed',
-    least: 1,
     before: '\\lambda =',
     after: '',
   },
@@ -39,7 +47,6 @@ const LISTS = [
     hint: 'The safeguard keeps these above 0.',
     item: 'quantity',
     label: 'Quantity',
-    least: 0,
     before: '',
     after: '> 0',
   },
@@ -47,9 +54,9 @@ const LISTS = [
 
 const law = computed({
   get: () => toDraft(system.value),
-  set: (draft) => (system.value = draft),
+  set: (draft) => (system.value = fromDraft(draft)),
 });
-const names = computed(() => formulaNames(law.value));
+const names = computed(() => [...formulaNames(law.value), ...props.caseParameters]);
 /** What has no field here to be shown in. */
 const elsewhere = computed(() =>
   props.problems.filter(({ field }) => !field?.startsWith('system.')),
@@ -75,17 +82,17 @@ function setFlux(index: number, text: string): void {
 
 <template>
   <div class="editor">
-    <LawChecks :problems />
+    <LawChecks :law :problems />
     <NoticeBox v-if="elsewhere.length > 0" kind="warning">
       The checks wait for the rest of the case. {{ describeProblem(elsewhere[0]) }}
     </NoticeBox>
     <LawGroup
       title="Equations"
-      hint="Each conserved variable, and its flux."
-      item="variable"
+      hint="Each conserved variable, and its flux. That is all that a law needs."
+      item="a variable"
       :count="law.variables.length"
       :error="(problemAt('variables') ?? problemAt('flux'))?.message"
-      @add="law = withVariable(law)"
+      @add="law = withVariable(law, names)"
     >
       <LawRow
         v-for="(name, index) in law.variables"
@@ -105,6 +112,7 @@ function setFlux(index: number, text: string): void {
           :label="`Flux of ${name}`"
           :names
           :problem="problemAt(`flux.${index}`)"
+          :placeholder="`The flux, such as ${name}^2/2`"
           :before="`\\partial_t ${nameToTex(name)} + \\partial_x \\left(`"
           after="\right) = 0"
           :model-value="law.flux[index] ?? ''"
@@ -112,35 +120,40 @@ function setFlux(index: number, text: string): void {
         />
       </LawRow>
     </LawGroup>
-    <LawGroup title="Entropy" hint="A convex function that only shocks change, and its flux.">
-      <LawRow v-for="{ key, label, before } in ENTROPY" :key>
-        <template #name
-          ><span class="hint">{{ label }}</span></template
-        >
-        <FormulaField
-          :label
-          :names
-          :problem="problemAt(key)"
-          :before
-          :model-value="law[key]"
-          @update:model-value="set(key, $event)"
-        />
-      </LawRow>
-    </LawGroup>
+    <NamedValues
+      v-model="law"
+      section="parameters"
+      title="Parameters"
+      hint="Numbers that a study can vary."
+      item="parameter"
+      :names
+      :problem-at
+    />
+    <NamedValues
+      v-model="law"
+      section="definitions"
+      title="Definitions"
+      hint="Names for formulas that recur, such as a pressure."
+      item="definition"
+      :names
+      :problem-at
+    />
+    <PrimitiveFields v-model="law" :names :problem-at />
+    <EntropyFields v-model="law" :names :problem-at />
     <LawGroup
-      v-for="{ key, title, hint, item, label, least, before, after } in LISTS"
+      v-for="{ key, title, hint, item, label, before, after } in LISTS"
       :key
       :title
       :hint
-      :item
+      :item="`a ${item}`"
       :count="law[key].length"
       :error="problemAt(key)?.message"
-      @add="set(key, [...law[key], law.variables[0]])"
+      @add="set(key, [...law[key], ''])"
     >
       <LawRow
         v-for="(text, index) in law[key]"
         :key="index"
-        :removes="law[key].length > least ? `${item} ${index + 1}` : undefined"
+        :removes="`${item} ${index + 1}`"
         @remove="set(key, law[key].toSpliced(index, 1))"
       >
         <template #name
@@ -157,22 +170,6 @@ function setFlux(index: number, text: string): void {
         />
       </LawRow>
     </LawGroup>
-    <NamedValues
-      v-model="law"
-      section="parameters"
-      title="Parameters"
-      hint="Numbers that a study can vary."
-      item="parameter"
-      :problem-at
-    />
-    <NamedValues
-      v-model="law"
-      section="definitions"
-      title="Definitions"
-      hint="Names for formulas that recur, such as a pressure."
-      item="definition"
-      :problem-at
-    />
     <LawGroup
       title="Walls"
       hint="A wall is a mirror, in which a momentum changes sign."

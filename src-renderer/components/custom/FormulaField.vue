@@ -3,8 +3,8 @@ import { computed } from 'vue';
 import type { Problem } from '../../../src-solver/base/errors';
 import { collect } from '../../../src-solver/base/problems';
 import { formulaToTex } from '../../../src-solver/formula/tex';
-import FieldFrame from '../FieldFrame.vue';
 import TexFormula from '../TexFormula.vue';
+import FormulaInput from './FormulaInput.vue';
 
 const props = defineProps<{
   label: string;
@@ -14,6 +14,7 @@ const props = defineProps<{
   /** The TeX that stands before and after the typeset formula. */
   before?: string;
   after?: string;
+  placeholder?: string;
 }>();
 const text = defineModel<string>({ required: true });
 
@@ -23,35 +24,23 @@ const reading = computed(() => {
   return { tex, fault: faults.at(0) ?? props.problem };
 });
 
-const pieces = computed(() => {
-  const [from, to] = reading.value.fault?.span ?? [0, 0];
-  return [text.value.slice(0, from), text.value.slice(from, to), text.value.slice(to)];
-});
+/** A field that is still to be filled in is not scolded. */
+const isBlank = computed(() => text.value.trim() === '');
 </script>
 
 <template>
   <div class="formula">
-    <FieldFrame v-slot="{ control }" :label hide-label :error="reading.fault?.message">
-      <div class="stack">
-        <!-- A copy behind the text carries the mark, and gives the field its height. -->
-        <div class="control copy" aria-hidden="true">
-          <span v-text="pieces[0]" /><mark v-if="pieces[1]" v-text="pieces[1]" />
-          <span v-text="`${pieces[2]} `" />
-        </div>
-        <textarea
-          v-bind="control"
-          v-model="text"
-          class="control"
-          rows="1"
-          spellcheck="false"
-          @keydown.enter.prevent
-        />
-      </div>
-    </FieldFrame>
+    <FormulaInput
+      v-model="text"
+      :label
+      :placeholder
+      :fault="isBlank ? undefined : reading.fault"
+      :hint="isBlank ? problem?.message : undefined"
+    />
     <TexFormula
-      v-if="reading.tex"
+      v-if="reading.tex || isBlank"
       class="typeset"
-      :tex="`\\displaystyle ${before ?? ''} ${reading.tex} ${after ?? ''}`"
+      :tex="`\\displaystyle ${before ?? ''} ${reading.tex ?? '\\dots'} ${after ?? ''}`"
     />
   </div>
 </template>
@@ -62,35 +51,6 @@ const pieces = computed(() => {
   grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: var(--space-3);
   align-items: baseline;
-}
-
-.stack {
-  display: grid;
-}
-
-.stack .control {
-  grid-area: 1 / 1;
-  height: auto;
-  padding-block: 4px;
-  font: var(--font-small) / 18px var(--font-mono);
-  overflow-wrap: anywhere;
-  white-space: pre-wrap;
-}
-
-.copy,
-mark {
-  color: transparent;
-}
-
-mark {
-  border-bottom: 2px solid var(--danger);
-  background: color-mix(in srgb, var(--danger) 25%, transparent);
-}
-
-.stack textarea {
-  overflow: hidden;
-  background: none;
-  resize: none;
 }
 
 .typeset {

@@ -1,85 +1,64 @@
 <script setup lang="ts">
-import { CircleCheck, CircleDashed, CircleX } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Problem } from '../../../src-solver/base/errors';
+import CheckList, { type Check } from './CheckList.vue';
+import type { LawDraft } from './law-draft';
 
-const props = defineProps<{ problems: readonly Problem[] }>();
+const props = defineProps<{ law: LawDraft; problems: readonly Problem[] }>();
 
-const CHECKS = [
-  {
-    field: 'system.entropy',
-    title: 'The entropy is convex',
-    why: 'It must curve upwards in every direction, as an energy does. Only then does dissipation lower it.',
-  },
-  {
-    field: 'system.entropyFlux',
-    title: 'The entropy flux belongs to it',
-    why: 'Smooth solutions must conserve S with the flux F. That is dF = v·df, where v is the gradient of S.',
-  },
-  {
-    field: 'system.speeds',
-    title: 'The speeds enclose all waves',
-    why: 'They set the time step and the dissipation. Wider ones are safe but smear the solution.',
-  },
-];
-const ICONS = { passed: CircleCheck, failed: CircleX, waiting: CircleDashed };
+function tested(keys: string[], title: string, note: string): Check {
+  const { problems } = props;
+  const hasFailed = problems.some(
+    ({ field, span }) => !span && keys.some((key) => field === `system.${key}`),
+  );
+  return {
+    title,
+    note,
+    outcome: hasFailed ? 'failed' : problems.length > 0 ? 'waiting' : 'passed',
+  };
+}
 
-const checks = computed(() =>
-  CHECKS.map((check) => {
-    const hasFailed = props.problems.some(({ field, span }) => field === check.field && !span);
-    const outcome = hasFailed ? 'failed' : props.problems.length > 0 ? 'waiting' : 'passed';
-    return { ...check, outcome } as const;
-  }),
-);
+function entropyCheck({ variables, entropy, entropyFlux }: LawDraft): Check {
+  const keys = ['entropy', 'entropyFlux'];
+  if (entropy !== undefined || entropyFlux !== undefined) {
+    const note = 'S must be convex, and smooth solutions must conserve it with the flux F.';
+    return tested(keys, 'The entropy pair is sound', note);
+  }
+  if (variables.length === 1) {
+    const note = `A scalar law gets ${variables[0]}²/2 unasked, and its exact Riemann solution too.`;
+    return tested(keys, 'It has an entropy', note);
+  }
+  const note = 'It runs in the classical form. Add an entropy for the entropy-stable forms.';
+  return { title: 'It has no entropy', note, outcome: 'note' };
+}
+
+const checks = computed(() => [
+  tested(['flux'], 'The law is hyperbolic', 'Its wave speeds must be real at the initial states.'),
+  props.law.speeds.length > 0
+    ? tested(
+        ['speeds'],
+        'The speeds enclose all waves',
+        'They set the time step and the dissipation. Wider ones are safe but smear the solution.',
+      )
+    : tested(
+        ['speeds'],
+        'The wave speeds are found',
+        'They come from the derivative of the flux, between the states too.',
+      ),
+  entropyCheck(props.law),
+]);
 </script>
 
 <template>
-  <ul aria-label="Checks at the initial states">
-    <li v-for="{ title, why, outcome } in checks" :key="title" :class="outcome">
-      <component :is="ICONS[outcome]" class="icon" :size="15" aria-hidden="true" />
-      <div>
-        {{ title }}<span class="visually-hidden">: {{ outcome }}</span>
-        <p class="hint">{{ why }}</p>
-      </div>
-    </li>
-  </ul>
+  <CheckList class="checks" label="Checks at the initial states" :checks />
 </template>
 
 <style scoped>
-ul {
-  display: grid;
+.checks {
   grid-template-columns: repeat(3, minmax(0, 1fr));
-  gap: var(--space-3);
   padding: var(--space-2) var(--space-3);
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--surface);
-}
-
-li {
-  display: flex;
-  gap: 6px;
-  font-weight: 500;
-}
-
-.hint {
-  font-weight: 400;
-}
-
-.icon {
-  flex: none;
-  margin-top: 2px;
-}
-
-.passed .icon {
-  color: var(--accent);
-}
-
-.failed {
-  color: var(--danger);
-}
-
-.waiting {
-  color: var(--text-muted);
 }
 </style>

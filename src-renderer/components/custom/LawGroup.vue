@@ -6,7 +6,7 @@ import AppButton from '../AppButton.vue';
 defineProps<{
   title: string;
   hint: string;
-  /** What the button adds, and how many of them there are. */
+  /** What the button adds, such as "a variable", and how many of them there are. */
   item?: string;
   count?: number;
   error?: string;
@@ -23,7 +23,7 @@ defineEmits<{ add: [] }>();
         v-if="item"
         variant="quiet"
         :icon="Plus"
-        :label="`Add a ${item}`"
+        :label="`Add ${item}`"
         :disabled="count === LIMITS.customVariables"
         @click="$emit('add')"
       />

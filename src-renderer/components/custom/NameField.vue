@@ -12,7 +12,10 @@ watch(
   (name) => (typed.value = name),
 );
 const fault = computed(() =>
-  nameFault(typed.value.trim(), props.names.toSpliced(props.names.indexOf(props.name), 1)),
+  nameFault(
+    typed.value.trim(),
+    props.names.filter((name) => name !== props.name),
+  ),
 );
 
 // A name on its way to another may be taken, so only the finished one goes into the formulas.

@@ -2,7 +2,6 @@
 import { computed } from 'vue';
 import type { Problem } from '../../../src-solver/base/errors';
 import { nameToTex } from '../../../src-solver/formula/tex';
-import { formulaNames } from '../../../src-solver/systems/custom/spec';
 import TextField from '../TextField.vue';
 import FormulaField from './FormulaField.vue';
 import { freshName, renamed, without, type LawDraft } from './law-draft';
@@ -15,11 +14,11 @@ const props = defineProps<{
   title: string;
   hint: string;
   item: string;
+  names: readonly string[];
   problemAt: (key: string) => Problem | undefined;
 }>();
 const law = defineModel<LawDraft>({ required: true });
 
-const names = computed(() => formulaNames(law.value));
 const entries = computed(() => law.value[props.section]);
 
 function set(name: string, text: string): void {
@@ -31,9 +30,9 @@ function set(name: string, text: string): void {
   <LawGroup
     :title
     :hint
-    :item
+    :item="`a ${item}`"
     :count="Object.keys(entries).length"
-    @add="set(freshName(law, 'a'), '1')"
+    @add="set(freshName(names, 'a'), '1')"
   >
     <LawRow
       v-for="(value, name, index) in entries"

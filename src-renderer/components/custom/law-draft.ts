@@ -1,15 +1,23 @@
 import type { SystemDocument, Written } from '../../../src-solver/case/document';
-import { renameIn } from '../../../src-solver/formula/tokens';
-import { formulaNames, type CustomSpec } from '../../../src-solver/systems/custom/spec';
+import { namesIn, renameIn } from '../../../src-solver/formula/tokens';
+import type { CustomSpec } from '../../../src-solver/systems/custom/spec';
 
 /** A custom law as it is being typed. */
-export type LawDraft = CustomSpec<Written>;
+export type LawDraft = CustomSpec<Written> & { speeds: string[] };
 
 /** The `system` of a custom case, whose keys and types were checked when it was read. */
 export function toDraft(system: SystemDocument): LawDraft {
-  const law = { parameters: {}, definitions: {}, positive: [], ...system } as unknown as LawDraft;
+  const defaults = { parameters: {}, definitions: {}, speeds: [], positive: [] };
   // A file may have a number where a formula stands.
-  return withFormulas(law, String);
+  return withFormulas({ ...defaults, ...system } as unknown as LawDraft, String);
+}
+
+/** Without the optional keys that are empty. */
+export function fromDraft({ type, variables, flux, ...optional }: LawDraft): SystemDocument {
+  const used = Object.entries(optional).filter(
+    ([, value]) => value !== undefined && Object.keys(value).length > 0,
+  );
+  return { type, variables, flux, ...Object.fromEntries(used) };
 }
 
 function mapEntries<Value>(
@@ -20,52 +28,91 @@ function mapEntries<Value>(
 }
 
 function withFormulas(law: LawDraft, change: (text: string) => string): LawDraft {
+  const { entropy, entropyFlux, primitives, conserved } = law;
+  const named = (formulas: Record<string, string>): Record<string, string> =>
+    mapEntries(formulas, (name, text) => [name, change(text)]);
   return {
     ...law,
-    definitions: mapEntries(law.definitions, (name, text) => [name, change(text)]),
+    definitions: named(law.definitions),
     flux: law.flux.map(change),
-    entropy: change(law.entropy),
-    entropyFlux: change(law.entropyFlux),
     speeds: law.speeds.map(change),
     positive: law.positive.map(change),
+    ...(entropy !== undefined && { entropy: change(entropy) }),
+    ...(entropyFlux !== undefined && { entropyFlux: change(entropyFlux) }),
+    ...(primitives && { primitives: named(primitives) }),
+    ...(conserved && { conserved: conserved.map(change) }),
   };
 }
+
+const withKey = <Value>(record: Record<string, Value>, old: string, name: string): typeof record =>
+  mapEntries(record, (key, value) => [key === old ? name : key, value]);
 
 /** Renames a variable, a parameter or a definition, in the formulas too. */
 export function renamed(law: LawDraft, old: string, name: string): LawDraft {
   const swap = (other: string): string => (other === old ? name : other);
-  const { variables, parameters, definitions, reflected } = law;
+  const { variables, parameters, definitions, reflected, primitives } = law;
   return withFormulas(
     {
       ...law,
       variables: variables.map(swap),
-      parameters: mapEntries(parameters, (key, value) => [swap(key), value]),
-      definitions: mapEntries(definitions, (key, text) => [swap(key), text]),
-      ...(reflected && { reflected: reflected.map(swap) }),
+      parameters: withKey(parameters, old, name),
+      definitions: withKey(definitions, old, name),
+      reflected: reflected?.map(swap),
+      primitives: primitives && withKey(primitives, old, name),
     },
     (text) => renameIn(text, old, name),
   );
 }
 
-export function freshName(law: LawDraft, letter: string): string {
-  const taken = formulaNames(law);
+/** A conserved variable of the same name keeps it. */
+export function withPrimitiveRenamed(law: LawDraft, old: string, name: string): LawDraft {
+  if (!law.variables.includes(old)) return renamed(law, old, name);
+  return {
+    ...law,
+    primitives: withKey(law.primitives ?? {}, old, name),
+    conserved: law.conserved?.map((text) => renameIn(text, old, name)),
+  };
+}
+
+/** They start as the conserved variables themselves. */
+export const withPrimitives = (law: LawDraft): LawDraft => ({
+  ...law,
+  primitives: Object.fromEntries(law.variables.map((name) => [name, name])),
+  conserved: law.variables,
+});
+
+export function freshName(taken: readonly string[], letter: string): string {
   let count = 1;
   while (taken.includes(`${letter}${count}`)) count++;
   return `${letter}${count}`;
 }
 
-export function withVariable(law: LawDraft): LawDraft {
-  return { ...law, variables: [...law.variables, freshName(law, 'q')], flux: [...law.flux, '0'] };
+export function withVariable(law: LawDraft, taken: readonly string[]): LawDraft {
+  const name = freshName(taken, 'q');
+  return {
+    ...law,
+    variables: [...law.variables, name],
+    flux: [...law.flux, '0'],
+    primitives: law.primitives && { ...law.primitives, [name]: name },
+    conserved: law.conserved && [...law.conserved, name],
+  };
 }
 
+/** What is optional and names the variable goes with it. A flux that does is marked, to be mended. */
 export function withoutVariable(law: LawDraft, index: number): LawDraft {
-  const isOther = (name: string): boolean => name.trim() !== law.variables[index];
+  const gone = [law.variables[index], ...Object.keys(law.primitives ?? {}).slice(index, index + 1)];
+  const isLeft = (formula = ''): boolean => !namesIn(formula).some((name) => gone.includes(name));
+  const keepsEntropy = isLeft(law.entropy) && isLeft(law.entropyFlux);
   return {
     ...law,
     variables: law.variables.toSpliced(index, 1),
     flux: law.flux.toSpliced(index, 1),
-    positive: law.positive.filter(isOther),
-    ...(law.reflected && { reflected: law.reflected.filter(isOther) }),
+    speeds: law.speeds.every(isLeft) ? law.speeds : [],
+    positive: law.positive.filter(isLeft),
+    reflected: law.reflected?.filter(isLeft),
+    primitives: law.primitives && without(law.primitives, gone[1]),
+    conserved: law.conserved?.toSpliced(index, 1),
+    ...(!keepsEntropy && { entropy: undefined, entropyFlux: undefined }),
   };
 }
 

@@ -1,5 +1,5 @@
 import { DEFAULTS } from '../defaults';
-import { HLL, hllx, LIMITER, preset, type Preset } from './preset';
+import { FIRST_ORDER, FOR_STRONG_TUBES, HLL, hllx, LIMITER, preset, type Preset } from './preset';
 
 const schemes = [HLL, hllx(DEFAULTS.omega), LIMITER];
 
@@ -22,6 +22,7 @@ export const CUSTOM_PRESETS: Preset[] = [
     initial: { x0: 0.5, left: { rho: 3, m: 0 }, right: { rho: 1, m: 0 } },
     end: 0.25,
     schemes,
+    timeSettings: FOR_STRONG_TUBES,
   }),
   preset({
     name: 'p-system',
@@ -58,8 +59,84 @@ export const CUSTOM_PRESETS: Preset[] = [
     },
     domain: [-1, 1],
     initial: { x0: 0, left: { rho: 1 }, right: { rho: 0.1 } },
-    exact: { rho: 'x <= -v_max*t ? 1 : max(0.1, (1 - x/(v_max*t))/2)' },
     end: 0.8,
     schemes,
+  }),
+  preset({
+    name: 'buckley-leverett',
+    title: 'Water displacing oil',
+    source: 'Buckley & Leverett (1942), from the flux alone',
+    system: {
+      type: 'custom',
+      variables: ['s'],
+      parameters: { M: 0.5 },
+      flux: ['s^2/(s^2 + M*(1 - s)^2)'],
+    },
+    initial: { x0: 0.1, left: { s: 1 }, right: { s: 0 } },
+    end: 0.5,
+    schemes: [FIRST_ORDER],
+  }),
+  preset({
+    name: 'aw-rascle',
+    title: 'Traffic running into a queue',
+    source: 'Aw & Rascle (2000), from the flux alone',
+    note: 'The small bump in v at the contact is the mark of every conservative scheme on this model: a mix of two densities at one velocity has another.',
+    system: {
+      type: 'custom',
+      variables: ['rho', 'y'],
+      definitions: { p: 'rho^2' },
+      flux: ['rho*v', 'y*v'],
+      positive: ['rho'],
+      primitives: { rho: 'rho', v: 'y/rho - p' },
+      conserved: ['rho', 'rho*(v + p)'],
+    },
+    domain: [-1, 1],
+    initial: { x0: 0, left: { rho: 0.4, v: 0.8 }, right: { rho: 0.7, v: 0.32 } },
+    exact: {
+      rho: 'x <= -0.16*t ? 0.4 : x <= 0.32*t ? 0.8 : 0.7',
+      v: 'x <= -0.16*t ? 0.8 : 0.32',
+    },
+    end: 2,
+    schemes: [HLL],
+  }),
+  preset({
+    name: 'isothermal-mhd',
+    title: 'Isothermal MHD',
+    source: 'The states of Ryu & Jones’s tube 2a at one temperature, from the flux alone',
+    system: {
+      type: 'custom',
+      variables: ['rho', 'm1', 'm2', 'm3', 'B2', 'B3'],
+      parameters: { c: 1, B1: '2/sqrt(4*pi)' },
+      definitions: { P: 'c^2*rho + (B2^2 + B3^2)/2' },
+      flux: ['m1', 'm1*u + P', 'm2*u - B1*B2', 'm3*u - B1*B3', 'B2*u - B1*v', 'B3*u - B1*w'],
+      positive: ['rho'],
+      primitives: { rho: 'rho', u: 'm1/rho', v: 'm2/rho', w: 'm3/rho', B2: 'B2', B3: 'B3' },
+      conserved: ['rho', 'rho*u', 'rho*v', 'rho*w', 'B2', 'B3'],
+    },
+    cells: 400,
+    initial: {
+      x0: 0.5,
+      left: { rho: 1.08, u: 1.2, v: 0.01, w: 0.5, B2: '3.6/sqrt(4*pi)', B3: '2/sqrt(4*pi)' },
+      right: { rho: 1, u: 0, v: 0, w: 0, B2: '4/sqrt(4*pi)', B3: '2/sqrt(4*pi)' },
+    },
+    end: 0.2,
+    schemes: [HLL],
+  }),
+  preset({
+    name: 'own-fluxes',
+    title: 'FORCE and a quartic flux',
+    source: 'Sod’s tube, with fluxes given by their d(ν)',
+    system: { type: 'euler', gamma: 1.4 },
+    initial: { x0: 0.5, left: { rho: 1, u: 0, p: 1 }, right: { rho: 0.125, u: 0, p: 0.1 } },
+    end: 0.2,
+    schemes: [
+      { id: 'FORCE', flux: 'custom', dissipation: ['0.5', '0', '0.5'], form: 'classical' },
+      {
+        id: 'quartic',
+        flux: 'custom',
+        dissipation: ['2/9', '0', '11/9', '0', '-4/9'],
+        form: 'classical',
+      },
+    ],
   }),
 ];

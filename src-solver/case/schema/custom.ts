@@ -29,12 +29,17 @@ export function customSchema(): Schema<CustomSpec> {
       {},
     ),
     flux: few('variables', 'The flux of each variable.', list(formula)),
-    entropy: described('A convex entropy S.', formula),
-    entropyFlux: described('Its flux F, with dF = dS/dq · df.', formula),
-    speeds: few(
-      'speeds',
-      'The least and the greatest must enclose all wave speeds.',
-      list(formula),
+    entropy: described(
+      'A convex entropy S. Without it a scalar law has u²/2, and a system only the classical form.',
+      z.optional(formula),
+    ),
+    entropyFlux: described('Its flux F, with dF = dS/dq · df.', z.optional(formula)),
+    speeds: z.optional(
+      few(
+        'speeds',
+        'The least and the greatest must enclose all wave speeds. Without it they come from the flux.',
+        list(formula),
+      ),
     ),
     positive: z._default(
       few('conditions', 'Variables or formulas that must stay positive.', list(formula)),
@@ -42,6 +47,16 @@ export function customSchema(): Schema<CustomSpec> {
     ),
     reflected: z.optional(
       few('variables', 'The variables that change sign at a wall.', list(text)),
+    ),
+    primitives: z.optional(
+      few(
+        'variables',
+        'The variables of initial data, slopes and plots, as formulas of the conserved ones.',
+        dictionary(formula),
+      ),
+    ),
+    conserved: z.optional(
+      few('variables', 'Each conserved variable as a formula of the primitives.', list(formula)),
     ),
   });
 }

@@ -3,21 +3,24 @@ import { formatBriefly } from '../../base/wording';
 import type { Vector } from '../physics';
 import { average, dot } from '../vectors';
 import { squaredSize, type LawFunctions } from './functions';
+import { describeState, notHyperbolic, waveSpeeds } from './hyperbolicity';
 import { factorize } from './ldl';
-import { customPhysics } from './physics';
-import type { CustomSpec } from './spec';
-import { waveSpeeds } from './wave-speeds';
+import { isAdmissible } from './physics';
+import { stateNames, type CustomSpec } from './spec';
+import { speedsBetween } from './speeds-between';
 
-/* What the entropy proof assumes of a law, tested at states. All tolerances are relative. */
+/* What the schemes and the entropy proof assume of a law, tested at states. All tolerances are relative. */
 
 interface Trial {
   spec: CustomSpec;
   law: LawFunctions;
+  w: Vector;
   q: Vector;
   /** The state in words. */
   where: string;
-  /** The greatest signal speed of all states, as a scale. */
+  /** Scales: the greatest signal speed of all states, and the greatest size of each variable. */
   speed: number;
+  sizes: Vector;
 }
 
 type Check = (trial: Trial) => Problem | undefined;
@@ -25,8 +28,28 @@ type Check = (trial: Trial) => Problem | undefined;
 const SINGULAR = 16 * Number.EPSILON;
 /** Room for constants that were typed with seven digits. */
 const TOLERANCE = 1e-6;
+const SCALAR_SAMPLES = 256;
+/** How far a wave may outrun the speeds that the kernel finds: what the usual CFL number leaves. */
+const SEARCH_MARGIN = 1.1;
 
 const problem = (key: string, message: string): Problem => ({ field: `system.${key}`, message });
+
+const inverse: Check = ({ spec, law, w, q, where, sizes }) => {
+  if (!law.primitives) return undefined;
+  const infinite = q.findIndex((entry) => !Number.isFinite(entry));
+  if (infinite >= 0)
+    return problem(`conserved.${infinite}`, `This is not a finite number ${where}.`);
+  const [back, jacobian] = [law.primitive(q), law.primitives.fromConserved.jacobian(q)];
+  const index = w.findIndex((entry, k) => {
+    const roundOff = SINGULAR * dot(jacobian[k].map(Math.abs), q.map(Math.abs));
+    return !(Math.abs(back[k] - entry) <= TOLERANCE * sizes[k] + roundOff);
+  });
+  if (index < 0) return undefined;
+  return problem(
+    `primitives.${stateNames(spec)[index]}`,
+    `This does not undo the formulas of the conserved variables: ${where} it gives ${formatBriefly(back[index])}.`,
+  );
+};
 
 const positive: Check = ({ law, q, where }) => {
   const values = law.positive(q);
@@ -39,14 +62,20 @@ const positive: Check = ({ law, q, where }) => {
 };
 
 const finite: Check = ({ law, q, where }) => {
+  const { entropy } = law;
   const jacobian = law.jacobian(q);
-  const values: [key: string, value: number, derivatives: Vector][] = [
-    ...law.flux(q).map((f, k): [string, number, Vector] => [`flux.${k}`, f, jacobian[k]]),
-    ['entropy', law.entropy(q), [...law.entropyVariables(q), ...law.hessian(q).flat()]],
-    ['entropyFlux', law.entropyFlux(q), law.entropyFluxGradient(q)],
-    ...law.speeds(q).map((speed, k): [string, number, Vector] => [`speeds.${k}`, speed, []]),
+  type Entry = [key: string, value?: number, derivatives?: Vector];
+  const values: Entry[] = [
+    ...law.flux(q).map((f, k): Entry => [`flux.${k}`, f, jacobian[k]]),
+    [
+      'entropy',
+      entropy?.density(q),
+      entropy && [entropy.variables(q), ...entropy.hessian(q)].flat(),
+    ],
+    ['entropyFlux', entropy?.flux?.(q), entropy?.fluxGradient?.(q)],
+    ...(law.givenSpeeds?.(q) ?? []).map((speed, k): Entry => [`speeds.${k}`, speed]),
   ];
-  for (const [key, value, derivatives] of values) {
+  for (const [key, value = 0, derivatives = []] of values) {
     if (!Number.isFinite(value)) return problem(key, `This is not a finite number ${where}.`);
     if (!derivatives.every(Number.isFinite))
       return problem(key, `This has no finite derivative ${where}.`);
@@ -54,8 +83,13 @@ const finite: Check = ({ law, q, where }) => {
   return undefined;
 };
 
+const hyperbolic: Check = ({ spec, law, w }) => {
+  const fault = notHyperbolic(spec, law, w);
+  return fault === undefined ? undefined : problem('flux', `The law ${fault}.`);
+};
+
 const convex: Check = ({ spec, law, q, where }) => {
-  const hessian = law.hessian(q);
+  const hessian = law.entropy?.hessian(q) ?? [];
   const { pivots } = factorize(hessian);
   const index = pivots.findIndex((pivot, i) => !(pivot > SINGULAR * Math.abs(hessian[i][i])));
   if (index < 0) return undefined;
@@ -70,8 +104,10 @@ const convex: Check = ({ spec, law, q, where }) => {
 };
 
 const compatible: Check = ({ spec, law, q, where, speed }) => {
-  const [v, jacobian, hessian] = [law.entropyVariables(q), law.jacobian(q), law.hessian(q)];
-  const given = law.entropyFluxGradient(q);
+  const { entropy } = law;
+  if (!entropy?.fluxGradient) return undefined;
+  const [v, jacobian, hessian] = [entropy.variables(q), law.jacobian(q), entropy.hessian(q)];
+  const given = entropy.fluxGradient(q);
   const size = Math.sqrt(squaredSize(hessian, q));
   for (const [j, name] of spec.variables.entries()) {
     const column = jacobian.map((row) => row[j]);
@@ -80,23 +116,25 @@ const compatible: Check = ({ spec, law, q, where, speed }) => {
       dot(v.map(Math.abs), column.map(Math.abs)) + speed * size * Math.sqrt(hessian[j][j]);
     if (Math.abs(given[j] - needed) <= TOLERANCE * scale) continue;
     const found = `its derivative by ${name} is ${formatBriefly(given[j])}, where dF = v·df needs ${formatBriefly(needed)}`;
+    const remedy = law.size === 1 ? 'Mend it, or leave it out.' : 'Mend it, or leave both out.';
     return problem(
       'entropyFlux',
-      `The entropy flux does not belong to this entropy and flux: ${where} ${found}.`,
+      `The entropy flux does not belong to this entropy and flux: ${where} ${found}. ${remedy}`,
     );
   }
   return undefined;
 };
 
 const enclosing: Check = ({ law, q, where, speed }) => {
+  if (!law.givenSpeeds) return undefined;
   const waves = waveSpeeds(law, q);
-  const [given, needed] = [law.speeds(q), waves].map((all) => [Math.min(...all), Math.max(...all)]);
+  const [given, needed] = [law.speeds(q), [Math.min(...waves), Math.max(...waves)]];
   const slack = TOLERANCE * speed;
   if (given[0] <= needed[0] + slack && given[1] >= needed[1] - slack) return undefined;
   const range = (ends: Vector): string => ends.map(formatBriefly).join(' to ');
   return problem(
     'speeds',
-    `The speeds are too small: ${where} they span ${range(given)}, but the waves move at ${range(needed)}.`,
+    `The speeds are too small: ${where} they span ${range(given)}, but the waves move at ${range(needed)}. Widen them, or leave them out.`,
   );
 };
 
@@ -109,7 +147,7 @@ const mirrored: Check = ({ spec: { variables, reflected }, law, q, where }) => {
       'reflected',
       `With these signs the law is not its own mirror image: ${cause} ${where}.`,
     );
-  if (!customPhysics(law).admissible(mirror(q))) return refusal('the image is not admissible');
+  if (!isAdmissible(law, mirror(q))) return refusal('the image is not admissible');
   const [flux, image] = [law.flux(q), mirror(law.flux(mirror(q)))];
   const index = flux.findIndex(
     (entry, k) => !(Math.abs(entry + image[k]) <= TOLERANCE * Math.abs(entry)),
@@ -118,14 +156,13 @@ const mirrored: Check = ({ spec: { variables, reflected }, law, q, where }) => {
 };
 
 /** Each relies on those before it. */
-const CHECKS = [positive, finite, convex, compatible, enclosing, mirrored];
+const CHECKS = [inverse, positive, finite, hyperbolic, convex, compatible, enclosing];
 
 /**
  * The average over the wave fan between neighbouring states. A gas at rest hides most slips in its
  * formulas, and these are states that the run will come close to.
  */
 function fanAverages(law: LawFunctions, states: readonly Vector[], speed: number): Vector[] {
-  const { admissible } = customPhysics(law);
   const averages = states.slice(1).map((right, k) => {
     const left = states[k];
     const [fluxLeft, fluxRight] = [law.flux(left), law.flux(right)];
@@ -134,26 +171,65 @@ function fanAverages(law: LawFunctions, states: readonly Vector[], speed: number
     );
   });
   return averages.filter(
-    (q) => admissible(q) && [...law.flux(q), ...law.speeds(q)].every(Number.isFinite),
+    (q) => isAdmissible(law, q) && [...law.flux(q), ...law.speeds(q)].every(Number.isFinite),
   );
 }
 
-/** The first check that fails at one of these states, or between them. */
+/** A scalar solution takes any value within its data, and the kernel only samples the speeds there. */
+function rangeProblem(spec: CustomSpec, law: LawFunctions, values: Vector): Problem | undefined {
+  const ends = [[Math.min(...values)], [Math.max(...values)]];
+  const [[least], [most]] = ends;
+  if (!law.peaksBetween || most - least <= TOLERANCE * Math.max(-least, most)) return undefined;
+  const found = [speedsBetween(law, ends[0], ends[1]), ...ends.map(law.speeds)].flat();
+  const limit = SEARCH_MARGIN * Math.max(...found.map(Math.abs));
+  const fluxes = ends.map((q) => law.flux(q)[0]);
+  for (let k = 1; k < SCALAR_SAMPLES; k++) {
+    const u = least + ((most - least) * k) / SCALAR_SAMPLES;
+    const [flux] = law.flux([u]);
+    const where = (): string => describeState(spec, law.primitive([u]));
+    if (!Number.isFinite(flux)) return problem('flux.0', `This is not a finite number ${where()}.`);
+    const rises = fluxes.map((other) => Math.abs(flux - other) - SINGULAR * Math.abs(other));
+    const fastest = Math.max(...ends.map(([end], side) => rises[side] / Math.abs(u - end)));
+    if (fastest <= limit) continue;
+    return problem(
+      'speeds',
+      `The flux changes too abruptly for its wave speeds to be found: a jump that ends ${where()} has a speed of ${formatBriefly(fastest)}. Give speeds that bound its slope, such as a constant.`,
+    );
+  }
+  return undefined;
+}
+
+/** The first check that fails at one of these primitive states, or between them. */
 export function lawProblems(
   spec: CustomSpec,
   law: LawFunctions,
   states: readonly Vector[],
+  hasWall: boolean,
 ): Problem[] {
-  const speed = Math.max(...states.flatMap((q) => law.speeds(q).map(Math.abs)));
-  const trials = [...states, ...fanAverages(law, states, speed)].map((q): Trial => {
-    const values = spec.variables.map((name, k) => `${name} = ${formatBriefly(q[k])}`);
-    return { spec, law, q, speed, where: `at ${values.join(', ')}` };
-  });
-  for (const check of CHECKS) {
+  const conserved = states.map(law.conserved);
+  const speed = Math.max(...conserved.flatMap((q) => law.speeds(q).map(Math.abs)));
+  const pairs = [
+    ...states.map((w, k) => ({ w, q: conserved[k] })),
+    ...fanAverages(law, conserved, speed)
+      .map(law.primitive)
+      .filter((w) => w.every(Number.isFinite) && !notHyperbolic(spec, law, w))
+      .map((w) => ({ w, q: law.conserved(w) })),
+  ];
+  const sizes = states[0].map((_, k) => Math.max(...pairs.map(({ w }) => Math.abs(w[k]))));
+  const trials = pairs.map((pair): Trial => ({
+    spec,
+    law,
+    ...pair,
+    speed,
+    sizes,
+    where: describeState(spec, pair.w),
+  }));
+  for (const check of hasWall ? [...CHECKS, mirrored] : CHECKS) {
     for (const trial of trials) {
       const found = check(trial);
       if (found) return [found];
     }
   }
-  return [];
+  const found = law.size === 1 && rangeProblem(spec, law, conserved.flat());
+  return found ? [found] : [];
 }

@@ -1,12 +1,14 @@
 'use kernel';
 import { nameParts } from '../../formula/names';
-import type { Variable, SystemFamily } from '../system';
+import type { SystemFamily, Variable } from '../system';
 import { lawProblems } from './checks';
+import { isNonConvex } from './convexity';
 import { lawFunctions } from './functions';
+import { hullRiemann } from './hull';
+import { hyperbolicityWarnings, stateFault, waveSpeeds } from './hyperbolicity';
 import { lawOf } from './law';
 import { customPhysics } from './physics';
-import { CUSTOM_TYPE, type CustomSpec } from './spec';
-import { waveSpeeds } from './wave-speeds';
+import { CUSTOM_TYPE, stateNames, type CustomSpec } from './spec';
 
 function variable(key: string, { positive }: CustomSpec): Variable {
   const sign = positive.some((text) => text.trim() === key) ? 'positive' : undefined;
@@ -21,19 +23,27 @@ export const custom: SystemFamily = {
   define(checked) {
     const spec = checked as CustomSpec;
     const { variables, reflected } = spec;
-    const law = lawOf(spec);
+    const routines = lawOf(spec);
     const parameters = Object.values(spec.parameters);
+    const law = lawFunctions(routines, parameters);
     return {
-      variables: variables.map((key) => variable(key, spec)),
+      variables: stateNames(spec).map((key) => variable(key, spec)),
       totals: variables,
       parameters,
-      variant: law.key,
-      physics: (inputs) => customPhysics(lawFunctions(law, inputs)),
+      variant: routines.key,
+      physics: (inputs) => customPhysics(lawFunctions(routines, inputs)),
       mirror: reflected && variables.map((key) => (reflected.includes(key) ? -1 : 1)),
-      eigenvalues: (q) => waveSpeeds(lawFunctions(law, parameters), q),
+      eigenvalues: (w) => waveSpeeds(law, law.conserved(w)),
       whyNoRoe:
         'Roe’s flux needs eigenvectors, which a law given by formulas lacks. hllx-omega comes close without them.',
-      problems: (states) => lawProblems(spec, lawFunctions(law, parameters), states),
+      whyNoEntropy: law.entropy
+        ? undefined
+        : 'This law has no entropy, so it has only the classical form. Use that, or give the law an entropy and its flux.',
+      isNonConvex: (states) => isNonConvex(law, states.map(law.conserved)),
+      riemann: law.size === 1 ? hullRiemann(law) : undefined,
+      problems: (states, hasWall = false) => lawProblems(spec, law, states, hasWall),
+      warnings: (states) => hyperbolicityWarnings(spec, law, states),
+      faultAt: (w) => stateFault(spec, law, w),
     };
   },
 };

@@ -203,6 +203,12 @@ test('every kind of function compiles to the kernel', () => {
 });
 
 const { entropy, entropyFlux } = ISOTHERMAL.system;
+const WALL = { 'boundary.left': 'wall' };
+const PRIMITIVES = { primitives: { rho: 'rho', m: 'm' }, conserved: ['rho', 'm'] };
+
+test('the signs of a mirror matter only with a wall', () => {
+  expect(caseWith(ISOTHERMAL, { 'system.reflected': [] }).system.reflected).toEqual([]);
+});
 
 test.each([
   [{ entropy: `-(${entropy})` }, 'entropy', /not convex.*change the signs/],
@@ -234,10 +240,16 @@ test.each([
   [{ parameters: { c: 1, constructor: 2 } }, 'parameters.constructor', /reserved/],
   [{ variables: ['__proto__', 'm'] }, 'variables.0', /not a name/],
   [{ definitions: { a: 'b', b: 'a' }, speeds: ['a'] }, 'definitions.a', /in terms of itself/],
+  [{ entropy: undefined }, 'entropy', /needs its entropy/],
+  [{ entropyFlux: undefined }, 'entropyFlux', /needs its flux/],
+  [{ flux: ['m', '-rho'] }, 'flux', /not hyperbolic at rho = 3, m = 0, .* 0 ± 1i/],
+  [{ ...PRIMITIVES, conserved: undefined }, 'conserved', /each of the 2 variables, but has 0/],
+  [{ ...PRIMITIVES, conserved: ['2*rho', 'm'] }, 'primitives.rho', /does not undo.*gives 6/],
+  [{ ...PRIMITIVES, primitives: { rho: 'rho', m: 'm/rho' } }, 'primitives.m', /name of its own/],
   [{ variables: Array(33).fill('q') }, 'variables', /limit of 32 variables/],
 ])('%j has its own message', (changes, key, message) => {
   const problems = problemsOf(() =>
-    caseWith({ ...ISOTHERMAL, system: { ...ISOTHERMAL.system, ...changes } }),
+    caseWith({ ...ISOTHERMAL, system: { ...ISOTHERMAL.system, ...changes } }, WALL),
   );
   expect(problems).toMatchObject([
     { field: `system.${key}`, message: expect.stringMatching(message) },
