@@ -14,6 +14,8 @@ export const useDissipationStore = defineStore('dissipation', () => {
   /** The panel that the formulas and the picked face belong to. */
   const selected = ref(0);
   const fluxes = shallowRef<readonly FluxName[]>(PAPER_FLUXES);
+  /** A d(ν) of one's own, as it is typed. */
+  const custom = ref('');
   const panelPerFlux = ref(false);
   const shadeStable = ref(true);
   const shadeMonotone = ref(true);
@@ -54,6 +56,7 @@ export const useDissipationStore = defineStore('dissipation', () => {
     dissipationPlot({
       settings: panelPerFlux.value ? [current.value] : settings.value,
       fluxes: fluxes.value,
+      ...(custom.value.trim() && { custom: custom.value }),
       panelPerFlux: panelPerFlux.value,
       shadeStable: shadeStable.value,
       shadeMonotone: shadeMonotone.value,
@@ -65,6 +68,7 @@ export const useDissipationStore = defineStore('dissipation', () => {
     selected,
     current,
     fluxes,
+    custom,
     panelPerFlux,
     shadeStable,
     shadeMonotone,

@@ -32,8 +32,15 @@ export const useSavedFigureStore = defineStore('saved-figure', () => {
   function show(plot: FigurePlot): void {
     if (plot.mode === 'study') return;
     if (plot.mode !== 'dissipation') return useDisplayStore().show(plot);
-    const { settings, fluxes, panelPerFlux = false, shadeStable, shadeMonotone } = plot;
-    const view = { settings, fluxes, panelPerFlux, shadeStable, shadeMonotone };
+    const {
+      settings,
+      fluxes,
+      custom = '',
+      panelPerFlux = false,
+      shadeStable,
+      shadeMonotone,
+    } = plot;
+    const view = { settings, fluxes, custom, panelPerFlux, shadeStable, shadeMonotone };
     Object.assign(useDissipationStore(), { ...view, selected: 0 });
   }
 

@@ -1,8 +1,12 @@
 /* Fig. 1 of Schmidtmann & Winters (2017), in Courant numbers. */
 import { typesetNumber } from '../base/format';
 import { italic, joinLabels, subscript, type Label } from '../base/label';
-import { FLUXES, dissipationAt, type FluxName } from '../schemes/fluxes';
+import { collect } from '../base/problems';
+import { dissipationOf as coefficientsFor } from '../schemes/dissipation';
+import { FLUXES, dissipationAt, polynomialAt, type FluxName } from '../schemes/fluxes';
+import { coefficientsOf, namesOmega } from '../schemes/typed-dissipation';
 import { chordOfAbsolute } from '../systems/chord';
+import type { Style } from './palette';
 import type { Curve, Mark, Panel, Plot, Region } from './plot';
 import { fluxStyle } from './scheme-look';
 
@@ -20,6 +24,8 @@ interface DissipationView {
   /** A panel for each. */
   settings: readonly FaceSetting[];
   fluxes: readonly FluxName[];
+  /** A d(ν) of one's own, as it was typed. It is drawn after the others, unless it is faulty. */
+  custom?: string;
   /** Gives each flux a panel of its own, with the first setting. */
   panelPerFlux?: boolean;
   shadeStable: boolean;
@@ -31,12 +37,37 @@ const NU_LEFT: Label = [italic('ν'), subscript('L')];
 const NU_RIGHT: Label = [italic('ν'), subscript('R')];
 
 const STEPS_PER_UNIT = 100;
+/** Further out, a curve would squeeze the others flat. */
+const MOST_EXCESS = 1;
 
 /** From −1 to 1, or further for a face whose CFL number is above 1. */
 function courantNumbers(settings: readonly FaceSetting[]): number[] {
   const reach = Math.max(1, ...settings.flatMap(({ left, right }) => [-left, right]));
   const steps = Math.ceil(reach * STEPS_PER_UNIT);
   return Array.from({ length: 2 * steps + 1 }, (_, k) => (k - steps) / STEPS_PER_UNIT);
+}
+
+/** A user's formula may have no value at a face. */
+function finitePoints(
+  nus: readonly number[],
+  valueAt: (nu: number) => number,
+): Record<'x' | 'y', number[]> {
+  const x = nus.filter((nu) => Number.isFinite(valueAt(nu)));
+  return { x, y: x.map(valueAt) };
+}
+
+/** The range of d. It widens for a flux of one's own that leaves it between νL and νR. */
+function extentOf(fluxes: readonly ShownFlux[], view: DissipationView): number[] {
+  const own = fluxes.find(({ key }) => key === 'custom');
+  const nus = courantNumbers(view.settings);
+  const acting = view.settings.flatMap((face) => {
+    const within = nus.filter((nu) => nu >= face.left && nu <= face.right);
+    return own ? finitePoints(within, (nu) => own.at(nu, face)).y : [];
+  });
+  const reach = -nus[0];
+  const least = Math.max(Math.min(0, ...acting), -MOST_EXCESS);
+  const most = Math.min(Math.max(reach * reach, ...acting), reach * reach + MOST_EXCESS);
+  return [least - 0.1, 1.1 * most];
 }
 
 function regionsOf(nus: readonly number[], view: DissipationView): Region[] {
@@ -73,39 +104,62 @@ export function hybridWeights({ omega, left, right }: FaceSetting): {
   };
 }
 
-export const dissipationOf = (flux: FluxName, nu: number, face: FaceSetting): number =>
-  dissipationAt(flux, nu, face.left, face.right, face.omega);
+/** A flux as this view shows it. */
+export interface ShownFlux {
+  key: FluxName;
+  title: string;
+  style: Style;
+  takesOmega: boolean;
+  at(nu: number, face: FaceSetting): number;
+}
 
-function panelOf(fluxes: readonly FluxName[], face: FaceSetting, view: DissipationView): Panel {
+export function shownFluxes(view: Pick<DissipationView, 'fluxes' | 'custom'>): ShownFlux[] {
+  const builtIn = view.fluxes.map((key): ShownFlux => ({
+    key,
+    title: FLUXES[key].title,
+    style: fluxStyle(key),
+    takesOmega: FLUXES[key].takesOmega,
+    at: (nu, { left, right, omega }) => dissipationAt(key, nu, left, right, omega),
+  }));
+  const dissipation = collect([], () => coefficientsOf(view.custom ?? ''));
+  const own = dissipation && coefficientsFor({ flux: 'custom', dissipation });
+  if (!own) return builtIn;
+  const custom: ShownFlux = {
+    key: 'custom',
+    title: 'Custom',
+    style: 'reference',
+    takesOmega: namesOmega(dissipation),
+    at: (nu, { left, right, omega }) => polynomialAt(own(left, right, omega), nu),
+  };
+  return [...builtIn, custom];
+}
+
+function panelOf(fluxes: readonly ShownFlux[], face: FaceSetting, view: DissipationView): Panel {
   const nus = courantNumbers(view.settings);
   const reach = -nus[0];
-  const top = 1.1 * reach * reach;
+  const [min, max] = extentOf(shownFluxes(view), view);
   const curves = fluxes.map((flux): Curve => ({
-    name: FLUXES[flux].title,
-    key: flux,
-    x: nus,
-    y: nus.map((nu) => dissipationOf(flux, nu, face)),
-    style: fluxStyle(flux),
+    name: flux.title,
+    key: flux.key,
+    ...finitePoints(nus, (nu) => flux.at(nu, face)),
+    style: flux.style,
     named: view.panelPerFlux ? 'nowhere' : 'legend',
   }));
-  const marks = fluxes.flatMap((flux) =>
-    (face.waves ?? []).map((nu): Mark => ({
-      x: nu,
-      y: dissipationOf(flux, nu, face),
-      style: fluxStyle(flux),
-    })),
-  );
+  const marks = fluxes.flatMap(({ at, style }) => {
+    const { x, y } = finitePoints(face.waves ?? [], (nu) => at(nu, face));
+    return x.map((nu, k): Mark => ({ x: nu, y: y[k], style }));
+  });
   const omega = joinLabels([italic('ω')], ` = ${typesetNumber(face.omega)}`);
   const [flux] = fluxes;
   return {
     title: view.panelPerFlux
-      ? joinLabels(FLUXES[flux].title, FLUXES[flux].takesOmega ? joinLabels(', ', omega) : '')
+      ? joinLabels(flux.title, flux.takesOmega ? joinLabels(', ', omega) : '')
       : joinLabels(
           omega,
           face.x === undefined ? '' : [', ', italic('x'), ` = ${typesetNumber(face.x, 4)}`],
         ),
     x: { label: ['Courant number ', italic('ν')], key: 'nu', min: -reach, max: reach },
-    y: { label: [italic('d'), '(', italic('ν'), ')'], key: '', min: -0.1, max: top },
+    y: { label: [italic('d'), '(', italic('ν'), ')'], key: '', min, max },
     curves,
     marks,
     regions: regionsOf(nus, view),
@@ -117,12 +171,14 @@ function panelOf(fluxes: readonly FluxName[], face: FaceSetting, view: Dissipati
 }
 
 export function dissipationPlot(view: DissipationView): Plot {
-  const { settings, fluxes } = view;
+  const { settings } = view;
+  const fluxes = shownFluxes(view);
   return {
     name: 'Dissipation',
     panels: view.panelPerFlux
       ? fluxes.map((flux) => panelOf([flux], settings[0], view))
       : settings.map((setting) => panelOf(fluxes, setting, view)),
     commonY: true,
+    spec: { mode: 'dissipation', ...view },
   };
 }

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { openApp, savedFile } from '../support/chromium';
+import { svgTexts } from '../support/figures';
+import { openSolve } from '../support/solve-view';
 
 const soon = (read) => expect.poll(read, { timeout: 30_000 });
 
@@ -63,4 +65,85 @@ test('a law is typed in, mended where it is marked, solved and exported', async 
     return Math.abs(mismatch(Number(middle[header.findLastIndex((name) => name.includes('eta'))])));
   }).toBeLessThan(0.01);
   expect((await save('SVG')).bytes.toString()).toContain('η');
+});
+
+/** The columns of the plot's CSV file, by name. */
+async function exportedColumns({ page, button }) {
+  await button('Export…').click();
+  const { bytes } = await savedFile(page, () => button('Save CSV').click());
+  const [header, ...rows] = bytes
+    .toString()
+    .trim()
+    .split('\n')
+    .map((row) => row.split(','));
+  return Object.fromEntries(header.map((name, k) => [name, rows.map((row) => Number(row[k]))]));
+}
+
+test('a scalar law is typed from blank, and is plotted with its exact solution', async () => {
+  const view = await openSolve();
+  const { page, button, field, select } = view;
+  await select('System').selectOption('custom');
+  // A law that loses its momentum is another law, and needs no mirror image.
+  await button('Edit the law…').click();
+  await button('Remove variable m').click();
+  await field('Flux of rho').fill('rho^2');
+  await button('Done').click();
+  expect(await field('Name of the case').inputValue()).toBe('My own law');
+  await soon(() => page.getByRole('alert').count()).toBe(0);
+
+  await button('New law…').click();
+  expect(await page.getByRole('dialog').getByRole('alert').count()).toBe(0);
+  await page.keyboard.type('u^2/(u^2 + (1 - u)^2)');
+  await soon(() => page.getByRole('listitem').filter({ hasText: ': passed' }).count()).toBe(3);
+  await button('Done').click();
+  await soon(async () => (await view.rows()).map(([name]) => name)).toEqual(['Recommended']);
+
+  await button('Waves').click();
+  await soon(() => page.locator('main').innerText()).toMatch(
+    /Compound shock[^]*0\.7071|0\.7071[^]*Compound shock/,
+  );
+  await button('Profiles').click();
+  const { x, ...curves } = await exportedColumns(view);
+  const isExact = (name) => /exact/i.test(name);
+  const [exact, solved] = [true, false].map(
+    (wanted) => Object.entries(curves).find(([name]) => isExact(name) === wanted)[1],
+  );
+  // The shock falls from √½ to 0, at the speed (1 + √2)/2.
+  for (const values of [exact, solved]) {
+    const front = x[values.findIndex((u) => u < 0.35)];
+    expect(Math.abs(front - (1 + Math.SQRT2) / 8)).toBeLessThan(0.02);
+  }
+});
+
+test('a flux is designed, judged as it is typed, added to the case and run', async () => {
+  const view = await openSolve();
+  const { page, button, field } = view;
+  const before = await view.rows();
+  await page.getByRole('tab', { name: 'Dissipation' }).click();
+  const verdicts = () =>
+    page.getByRole('list', { name: 'Properties of your flux' }).locator('p').allTextContents();
+
+  await field('Your own d(ν)').fill('abs(nu)');
+  await soon(() => page.getByRole('alert').textContent()).toContain('polynomial in nu');
+  await field('Your own d(ν)').fill('2*nu^2 - 0.08');
+  await soon(async () => (await verdicts())[0]).toBe('only for −0.6 ≤ ν ≤ −0.2 and 0.2 ≤ ν ≤ 0.9');
+  expect(await page.getByRole('status').allTextContents()).toContainEqual(
+    expect.stringContaining('A negative d is not entropy stable'),
+  );
+  const faulty = await view.picture();
+
+  // Lax–Wendroff's d and Lax–Friedrichs's, blended.
+  await field('Your own d(ν)').fill('1 - ω + ω*ν^2');
+  await soon(verdicts).toEqual(Array(3).fill('everywhere from νL to νR'));
+  await soon(view.picture).not.toBe(faulty);
+  await button('Export…').click();
+  const { bytes } = await savedFile(page, () => button('Save SVG').click());
+  expect(svgTexts(bytes)).toContain('Custom');
+
+  await page.getByRole('tab', { name: 'Dissipation' }).click();
+  await button('Add to the case').click();
+  await soon(async () => (await view.rows()).length).toBe(before.length + 1);
+  const [name, error] = (await view.rows()).at(-1);
+  expect(name).toBe('ES-Custom, ω = 0.4');
+  expect(error).toMatch(/^\d/);
 });

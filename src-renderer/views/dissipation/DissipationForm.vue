@@ -11,6 +11,7 @@ import StyleSwatch from '../../components/StyleSwatch.vue';
 import TexFormula from '../../components/TexFormula.vue';
 import ToggleGroup from '../../components/ToggleGroup.vue';
 import { MOST_PANELS, useDissipationStore } from '../../stores/dissipation';
+import FluxDesigner from './FluxDesigner.vue';
 
 const store = useDissipationStore();
 const LAYOUTS = [
@@ -98,6 +99,8 @@ const rounded = (value: number): number => Number(value.toFixed(3));
       </div>
     </div>
   </FormSection>
+
+  <FluxDesigner />
 
   <FormSection title="Shading">
     <CheckboxField v-model="store.shadeStable" label="Where forward Euler is stable" />

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { typesetNumber, withMinusSign } from '../../../src-solver/base/format';
-import { dissipationOf } from '../../../src-solver/plots/dissipation-plot';
-import { FLUXES } from '../../../src-solver/schemes/fluxes';
+import { shownFluxes } from '../../../src-solver/plots/dissipation-plot';
 import TexFormula from '../../components/TexFormula.vue';
 import { useDissipationStore } from '../../stores/dissipation';
 
 const store = useDissipationStore();
-const fixed = (value: number): string => withMinusSign(Number(value.toFixed(3)).toFixed(3));
+const fixed = (value: number): string =>
+  Number.isFinite(value) ? withMinusSign(Number(value.toFixed(3)).toFixed(3)) : '–';
 </script>
 
 <template>
@@ -25,10 +25,10 @@ const fixed = (value: number): string => withMinusSign(Number(value.toFixed(3)).
         </tr>
       </thead>
       <tbody>
-        <tr v-for="flux in store.fluxes" :key="flux">
-          <th scope="row">{{ FLUXES[flux].title }}</th>
+        <tr v-for="{ key, title, at } in shownFluxes(store)" :key>
+          <th scope="row">{{ title }}</th>
           <td v-for="(nu, wave) in store.current.waves" :key="wave">
-            {{ fixed(dissipationOf(flux, nu, store.current)) }}
+            {{ fixed(at(nu, store.current)) }}
           </td>
         </tr>
       </tbody>

@@ -92,6 +92,7 @@ const dissipationSpec = object({
     z.minLength(1, 'At least one panel is needed.'),
   ),
   fluxes: list(choice(FLUX_NAMES)),
+  custom: z.optional(text),
   panelPerFlux: z.optional(flag),
   shadeStable: flag,
   shadeMonotone: flag,

@@ -117,6 +117,8 @@ export interface DissipationSpec {
     waves?: readonly number[];
   }[];
   fluxes: readonly FluxName[];
+  /** A d(ν) of one's own, as it was typed. */
+  custom?: string;
   panelPerFlux?: boolean;
   shadeStable: boolean;
   shadeMonotone: boolean;

@@ -1,10 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  dissipationOf,
-  dissipationPlot,
-  hybridWeights,
-} from '../../../src-solver/plots/dissipation-plot';
+import { dissipationPlot, hybridWeights } from '../../../src-solver/plots/dissipation-plot';
+import { verdictsOn } from '../../../src-solver/plots/flux-verdicts';
+import { dissipationAt } from '../../../src-solver/schemes/fluxes';
 
 const view = { fluxes: ['roe', 'lw'], shadeStable: true, shadeMonotone: false };
 
@@ -19,11 +17,12 @@ test('the weights on show make HLLXω of LF, HLLω and LW, and none is negative'
       (omega, a, b, nu) => {
         const face = { omega, left: Math.min(a, b), right: Math.max(a, b) };
         const { betas } = hybridWeights(face);
+        const d = (flux) => dissipationAt(flux, nu, face.left, face.right, omega);
         const sum = ['lf', 'hll-omega', 'lw'].reduce(
-          (total, flux, i) => total + betas[i] * dissipationOf(flux, nu, face),
+          (total, flux, i) => total + betas[i] * d(flux),
           0,
         );
-        expect(sum).toBeCloseTo(dissipationOf('hllx-omega', nu, face), 12);
+        expect(sum).toBeCloseTo(d('hllx-omega'), 12);
         expect(Math.min(...betas)).toBeGreaterThan(-1e-15);
       },
     ),
@@ -64,4 +63,24 @@ test('the monotone region is where no weight of the three-point update is negati
     [0, 1, 0],
     [1, 0, 0],
   ]);
+});
+
+test('a flux of one’s own is drawn last, widens the axis, and is left out while it is faulty', () => {
+  const settings = [{ omega: 0.5, left: -1, right: 1, waves: [0] }];
+  const panelWith = (custom) => dissipationPlot({ ...view, settings, custom }).panels[0];
+  const { curves, marks, y } = panelWith('nu^2 - omega');
+  expect(curves.map(({ name }) => name)).toEqual(['ES-Roe', 'ES-LW', 'Custom']);
+  expect([curves[2].y[0], marks[2].y, y.min]).toEqual([0.5, -0.5, -0.6]);
+  expect(panelWith('nu^').curves).toHaveLength(2);
+  expect(panelWith('sqrt(nuL)').curves[2].y).toEqual([]);
+});
+
+test('its verdicts say where between νL and νR each property holds', () => {
+  const where = (d) => verdictsOn(d, { omega: 0, left: -0.6, right: 0.9 }).map((one) => one.where);
+  expect(where(['0.25'])).toEqual([
+    'everywhere from νL to νR',
+    'only for −0.5 ≤ ν ≤ 0.5',
+    'only for −0.25 ≤ ν ≤ 0.25',
+  ]);
+  expect(where(['2'])[1]).toBe('nowhere from νL to νR');
 });
