@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import NoticeStack from './components/NoticeStack.vue';
 import { platform } from './platform';
 import AppMenu from './shell/AppMenu.vue';
@@ -12,6 +12,8 @@ import { useTableImportStore } from './stores/table-import';
 import { useViewStore } from './stores/view';
 import { VIEWS } from './views/views';
 
+const HelpDialog = defineAsyncComponent(() => import('./shell/HelpDialog.vue'));
+
 const view = useViewStore();
 const tables = useTableImportStore();
 const shown = computed(() => VIEWS.find(({ name }) => name === view.current)?.component);
@@ -22,6 +24,7 @@ const shown = computed(() => VIEWS.find(({ name }) => name === view.current)?.co
     <header>
       <AppMenu v-if="!platform.hasNativeMenu" />
       <ViewTabs />
+      <NoticeStack brief />
       <DocumentBar />
     </header>
     <main id="view" role="tabpanel" :aria-labelledby="`tab-${view.current}`">
@@ -30,6 +33,7 @@ const shown = computed(() => VIEWS.find(({ name }) => name === view.current)?.co
     <NoticeStack />
     <UnsavedDialog />
     <ColumnChooser v-if="tables.question" :key="tables.question.name" :question="tables.question" />
+    <HelpDialog v-if="view.helpPage" :page="view.helpPage" @close="view.helpPage = undefined" />
     <DropHint />
   </div>
 </template>
@@ -37,7 +41,7 @@ const shown = computed(() => VIEWS.find(({ name }) => name === view.current)?.co
 <style scoped>
 .app {
   display: grid;
-  grid-template: 40px minmax(0, 1fr) / minmax(0, 1fr);
+  grid-template: 40px minmax(0, 1fr) auto / minmax(0, 1fr);
   height: 100%;
 }
 

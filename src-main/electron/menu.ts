@@ -50,9 +50,10 @@ export function installMenu(
     const submenu = [...commands.flatMap(itemsOf), ...standardItems(menu, isMac)];
     return { label: `&${menu}`, submenu };
   });
+  // On macOS the Window menu stands before Help, which is the last.
   const template: Item[] = isMac
-    ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }]
-    : [...menus, { label: '&Help', submenu: [{ role: 'about' }] }];
+    ? [{ role: 'appMenu' }, ...menus.toSpliced(-1, 0, { role: 'windowMenu' })]
+    : menus;
   app.setAboutPanelOptions({
     applicationName: app.getName(),
     applicationVersion: app.getVersion(),

@@ -1,15 +1,26 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
+import { computed } from 'vue';
 import { useNoticesStore } from '../stores/notices';
 import AppButton from './AppButton.vue';
 import NoticeBox from './NoticeBox.vue';
 
+/** Brief news fits in the header. All else gets a strip under the view, and so covers nothing. */
+const props = defineProps<{ brief?: boolean }>();
+const LONGEST_BRIEF = 72;
+
 const notices = useNoticesStore();
+const shown = computed(() =>
+  notices.shown.filter(({ kind, text }) => {
+    const isBrief = kind === 'info' && text.length <= LONGEST_BRIEF && !text.includes('\n');
+    return isBrief === props.brief;
+  }),
+);
 </script>
 
 <template>
-  <div class="stack">
-    <NoticeBox v-for="notice in notices.shown" :key="notice.text" class="item" :kind="notice.kind">
+  <div :class="brief ? 'brief' : 'strip'">
+    <NoticeBox v-for="notice in shown" :key="notice.text" :kind="notice.kind">
       {{ notice.text }}
       <template #actions>
         <AppButton
@@ -25,22 +36,21 @@ const notices = useNoticesStore();
 </template>
 
 <style scoped>
-.stack {
-  position: fixed;
-  right: var(--space-4);
-  bottom: var(--space-4);
-  z-index: 10;
-  display: grid;
-  gap: var(--space-2);
-  width: 420px;
+.brief {
+  flex: none;
+  margin-left: var(--space-3);
 }
 
-.stack .item {
-  max-height: 40vh;
-  padding: 10px var(--space-3);
+.strip {
+  display: grid;
+  gap: var(--space-1);
+  max-height: 30vh;
   overflow-y: auto;
-  border: 1px solid var(--line-strong);
-  box-shadow: var(--shadow);
+}
+
+.strip:has(*) {
+  padding: var(--space-1);
+  border-top: 1px solid var(--line);
 }
 
 .dismiss {

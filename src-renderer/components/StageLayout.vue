@@ -1,7 +1,8 @@
 <template>
   <div class="layout">
-    <aside class="sidebar" aria-label="Settings"><slot name="sidebar" /></aside>
+    <!-- The stage comes first for the keyboard: it has a few controls, and the form dozens. -->
     <div class="stage"><slot /></div>
+    <aside class="sidebar" aria-label="Settings"><slot name="sidebar" /></aside>
   </div>
 </template>
 
@@ -14,6 +15,7 @@
 
 .sidebar {
   position: relative;
+  order: -1;
   overflow-y: auto;
   border-right: 1px solid var(--line);
   background: var(--surface-side);

@@ -22,3 +22,8 @@ export function onShortcut(
     listener(command);
   });
 }
+
+/** A shortcut as it is written on this system's keys. */
+export function shortcutText(shortcut = ''): string {
+  return shortcut.replace('CmdOrCtrl', navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl');
+}

@@ -5,11 +5,10 @@ import { COMMAND_NAMES, COMMANDS, MENUS } from '../../src-solver/service/desktop
 import type { FileRef } from '../../src-solver/service/desktop/platform';
 import AppButton from '../components/AppButton.vue';
 import { platform } from '../platform';
+import { shortcutText } from '../platform/shortcuts';
 import { useFilesStore } from '../stores/files';
 import { useThemeStore } from '../stores/theme';
 import { runCommand } from './commands';
-
-const MODIFIER = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
 
 const files = useFilesStore();
 const theme = useThemeStore();
@@ -56,7 +55,7 @@ function pick(action: () => unknown): void {
         <span>{{ COMMANDS[name].label }}</span>
         <Check v-if="name === `theme-${theme.choice}`" :size="14" aria-label="chosen" />
         <kbd class="hint" aria-hidden="true">{{
-          COMMANDS[name].shortcut?.replace('CmdOrCtrl', MODIFIER)
+          shortcutText(COMMANDS[name].shortcut)
         }}</kbd>
       </button>
     </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue';
+import { useTemplateRef, watch } from 'vue';
 import { useViewStore } from '../stores/view';
 import { VIEWS } from '../views/views';
 
@@ -11,6 +11,16 @@ function moveTo(index: number): void {
   view.show(VIEWS[wrapped].name);
   list.value?.querySelectorAll('button')[wrapped].focus();
 }
+
+// A view that leaves takes the focus with it.
+watch(
+  () => view.current,
+  () => {
+    if (document.activeElement !== document.body) return;
+    list.value?.querySelector<HTMLElement>('[aria-selected=true]')?.focus();
+  },
+  { flush: 'post' },
+);
 </script>
 
 <template>

@@ -31,6 +31,8 @@ function appActions(): Record<CommandName, () => unknown> {
     },
     pause: () => runner.togglePause(),
     stop: () => runner.stop(),
+    help: () => (view.helpPage = 'help'),
+    about: () => (view.helpPage = 'about'),
   };
 }
 

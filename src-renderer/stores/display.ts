@@ -42,11 +42,12 @@ export const useDisplayStore = defineStore('display', () => {
     set: (value) => (wantedMode.value = value),
   });
 
+  const takesSeveralTimes = computed(() => ALONG_X.includes(mode.value));
   /** Empty for the end time, or for the present of a run that is under way. */
   const shownTimes = computed((): readonly number[] => {
     const end = quantities.problem?.time.end ?? Infinity;
     const chosen = times.value.filter((time) => time <= end);
-    if (chosen.length > 0) return ALONG_X.includes(mode.value) ? chosen : chosen.slice(-1);
+    if (chosen.length > 0) return takesSeveralTimes.value ? chosen : chosen.slice(-1);
     const frame = results.position < 1 ? results.frame : undefined;
     return frame && frame.time < end ? [frame.time] : [];
   });
@@ -74,6 +75,12 @@ export const useDisplayStore = defineStore('display', () => {
     };
   });
 
+  function showTimes(chosen: readonly number[]): void {
+    const isEnd = chosen.length === 1 && chosen[0] === cases.current?.time.end;
+    times.value = isEnd ? [] : chosen.toSorted((a, b) => a - b);
+    results.position = 1;
+  }
+
   /** Shows a plot that was saved, now or once its case is solved. */
   function show({ quantities: texts = [], ...saved }: PlotSpec): void {
     wantedMode.value = saved.mode;
@@ -81,8 +88,7 @@ export const useDisplayStore = defineStore('display', () => {
     if (saved.mode === 'phase') quantities.wantedPair = texts;
     else if (saved.mode === 'xt') quantities.wantedInMap = texts.at(0);
     else if (texts.length > 0) quantities.wanted = texts;
-    times.value = saved.times?.toSorted((a, b) => a - b) ?? [];
-    results.position = 1;
+    showTimes(saved.times ?? []);
     wantedScheme.value = saved.scheme;
     isSchemeAlone.value =
       saved.scheme !== undefined && saved.mode !== 'xt' && times.value.length < 2;
@@ -92,7 +98,7 @@ export const useDisplayStore = defineStore('display', () => {
   watch(
     () => cases.openings,
     () => {
-      if (wantedMode.value === 'profiles') wantedMode.value = undefined;
+      if (wantedMode.value === 'profiles' || wantedMode.value === 'convergence') wantedMode.value = undefined;
       times.value = [];
       wantedScheme.value = undefined;
       isSchemeAlone.value = false;
@@ -104,7 +110,9 @@ export const useDisplayStore = defineStore('display', () => {
     modes,
     mode,
     times,
+    takesSeveralTimes,
     shownTimes,
+    showTimes,
     shownQuantities,
     wantedScheme,
     hasOneScheme,

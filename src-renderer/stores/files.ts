@@ -13,6 +13,7 @@ import type { FileRef, OpenedFile } from '../../src-solver/service/desktop/platf
 import { platform } from '../platform';
 import { type Contents, readContents } from '../shell/read-contents';
 import { useCaseStore } from './case';
+import { useDisplayStore } from './display';
 import { useNoticesStore } from './notices';
 import { useSavedFigureStore } from './saved-figure';
 import { useTableImportStore } from './table-import';
@@ -83,10 +84,17 @@ export const useFilesStore = defineStore('files', () => {
     return true;
   }
 
+  /** The numbers of rows of the tables that came together. */
+  const sizes = new Set<number>();
+
   async function take(contents: Contents, { name, location }: OpenedFile): Promise<void> {
     if ('table' in contents) {
       view.show('solve');
-      return tables.add(name, contents.table);
+      const before = overlays.all;
+      await tables.add(name, contents.table);
+      const added = overlays.all.find((overlay) => !before.includes(overlay));
+      if (added) sizes.add(added.profile.x.length);
+      return;
     }
     // Saving must never write a case over the image or the Athena++ input that it came from.
     const file = hasExtensionOf('case', name) ? { name, location } : undefined;
@@ -99,13 +107,22 @@ export const useFilesStore = defineStore('files', () => {
   let lastTaken: Promise<unknown> = Promise.resolve();
 
   /** Files are taken in turn, so that a table dropped with a case is matched to that case. */
-  async function receive(opening: Promise<OpenedFile | undefined>): Promise<void> {
+  async function takeInTurn(opening: Promise<OpenedFile | undefined>): Promise<void> {
     const file = await notices.attempt('Could not open the file.', () => opening);
     if (!file) return;
     lastTaken = lastTaken.then(() =>
       notices.attempt(`Could not open ${file.name}.`, () => take(readContents(file), file)),
     );
     await lastTaken;
+  }
+
+  let pending = 0;
+
+  /** Tables of several resolutions that come together are shown as their convergence. */
+  async function receive(opening: Promise<OpenedFile | undefined>): Promise<void> {
+    if (pending++ === 0) sizes.clear();
+    await takeInTurn(opening);
+    if (--pending === 0 && sizes.size > 1) useDisplayStore().mode = 'convergence';
   }
 
   return {

@@ -6,7 +6,7 @@ export type NoticeKind = 'info' | 'warning' | 'error';
 const INFO_MILLISECONDS = 5000;
 const MOST_SHOWN = 4;
 
-/** Messages in the corner of the window. Warnings and errors stay until they are dismissed. */
+/** Messages of the whole window. Warnings and errors stay until they are dismissed. */
 export const useNoticesStore = defineStore('notices', () => {
   const shown = ref<{ kind: NoticeKind; text: string }[]>([]);
 

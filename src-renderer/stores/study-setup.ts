@@ -72,8 +72,7 @@ export const useStudySetupStore = defineStore('study-setup', () => {
       return;
     }
     const table = namedProfile(choice);
-    overlays.add(table);
-    overlays.reference = table;
+    overlays.reference = overlays.add(table);
   }
 
   function openRun(plan: Plan, run: number): void {

@@ -5,10 +5,11 @@ export type ViewName = 'solve' | 'dissipation' | 'studies' | 'figure';
 
 export const useViewStore = defineStore('view', () => {
   const current = ref<ViewName>('solve');
+  const helpPage = ref<'help' | 'about'>();
 
   function show(name: ViewName): void {
     current.value = name;
   }
 
-  return { current, show };
+  return { current, helpPage, show };
 });

@@ -6,6 +6,8 @@ export interface Overlay {
   profile: Profile;
   /** Given when it is added, so that it keeps its colour while others come and go. */
   style?: number;
+  /** The name that it was read under, if it has been given another. */
+  file?: string;
 }
 
 const COLORS = 8;

@@ -38,6 +38,11 @@ function stopAtFirstResults() {
   observer.observe(document.body, { subtree: true, childList: true, attributes: true });
 }
 
+async function saveAllRuns(button) {
+  await button('Export table…').click();
+  await button('Save all runs as CSV…').click();
+}
+
 it('fills a heat map, stops, continues, opens a point and exports the table', async () => {
   const { page, button, state, reaches } = await openStudies();
   await page.getByLabel('Second parameter').selectOption({ label: 'CFL number' });
@@ -58,7 +63,7 @@ it('fills a heat map, stops, continues, opens a point and exports the table', as
   await expect.poll(() => colouredShare(page)).toBeGreaterThan(Math.max(partly, 0.5));
   expect(partly).toBeLessThan(0.5);
 
-  const table = await savedFile(page, () => button('Export table…').click());
+  const table = await savedFile(page, () => saveAllRuns(button));
   const rows = rowsOf(table.bytes.toString());
   expect(rows).toHaveLength(418);
   expect(rows.find(({ omega, cfl }) => omega === 0.25 && cfl === 0.9).l1_B2).toBeCloseTo(
@@ -103,12 +108,12 @@ it('finds the best ω at once, names a bad value, and saves the study', async ()
   await reaches('Finished: 6 of 6 runs');
   expect(await findings.innerText()).toMatch(/Order[^]*ES-Roe\s+100\s+\S+\s+0\.\d\d/);
 
-  const orders = await savedFile(page, () => button('Export table…').click());
+  const orders = await savedFile(page, () => saveAllRuns(button));
   expect(rowsOf(orders.bytes.toString())[1].order_l1_B2).toBeGreaterThan(0);
 
   await button('Error against time').click();
   await page.getByRole('img', { name: /against Run time/ }).waitFor();
-  await button('Make figure').click();
+  await button('Export…').click();
   await page.getByRole('tab', { name: 'Figure', selected: true }).waitFor();
 });
 
@@ -127,6 +132,6 @@ it('opens a study that the command line made', async () => {
   await button('Open a study…').click();
   await reaches('Finished: 16 of 16 runs');
   await page.getByText('4 of 16 runs broke down').waitFor();
-  const table = await savedFile(page, () => button('Export table…').click());
+  const table = await savedFile(page, () => saveAllRuns(button));
   expect(table.bytes.toString()).toBe(new Map(files).get('results.csv'));
 });

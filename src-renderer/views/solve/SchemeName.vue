@@ -10,6 +10,7 @@ defineProps<{ look: SchemeLook; brokeDown?: boolean }>();
     <StyleSwatch :look="look.style" />
     <span class="name">{{ look.name }}</span>
     <span v-if="brokeDown" class="failed">broke down</span>
+    <slot />
   </div>
 </template>
 

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue';
 import { defineSystem } from '../../../src-solver/systems';
 import PlotView from '../../components/PlotView.vue';
+import SplitPane from '../../components/SplitPane.vue';
 import StageLayout from '../../components/StageLayout.vue';
 import { useCommand } from '../../shell/use-command';
 import { useCaseStore } from '../../stores/case';
@@ -24,9 +25,19 @@ const [cases, display] = [useCaseStore(), useDisplayStore()];
 const [results, runner] = [useResultsStore(), useRunnerStore()];
 const { plot, absence } = usePlot();
 
-/** Three panels fill a window best one above another. An export chooses for its own size. */
+/** Below this height in pixels, three panels one above another are too flat to read. */
+const STACKING_HEIGHT = 420;
+const area = useTemplateRef('area');
+const canStack = ref(true);
+const observer = new ResizeObserver(([{ contentRect }]) => {
+  if (contentRect.height > 0) canStack.value = contentRect.height >= STACKING_HEIGHT;
+});
+onMounted(() => area.value && observer.observe(area.value));
+onBeforeUnmount(() => observer.disconnect());
+
+/** Three panels fill a window best in one column or one row. An export chooses for its own size. */
 const onScreen = computed(() =>
-  plot.value?.panels.length === 3 ? { ...plot.value, columns: 1 } : plot.value,
+  plot.value?.panels.length === 3 ? { ...plot.value, columns: canStack.value ? 1 : 3 } : plot.value,
 );
 const riemann = computed(() => display.mode === 'waves' && results.result?.reference.riemann);
 const newest = computed(() => results.solution?.frames.at(-1));
@@ -44,7 +55,7 @@ useCommand('redo', cases.redo);
   <StageLayout>
     <template #sidebar><CaseForm /></template>
     <PlotToolbar :has-plot="plot !== undefined" />
-    <div class="plot">
+    <div ref="area" class="plot">
       <PlotView v-if="onScreen" :class="{ stale: results.stale }" :plot="onScreen" />
       <p v-else class="placeholder">{{ placeholder }}</p>
       <StaleBanner />
@@ -54,29 +65,22 @@ useCommand('redo', cases.redo);
       <RunControls />
     </div>
     <RunNotices :thinned="plot?.thinned" />
-    <div
-      v-if="results.solvedCase"
-      class="table"
-      :class="{ stale: results.stale }"
-      :aria-busy="results.stale"
-    >
-      <StatesTable
-        v-if="riemann"
-        :solution="riemann"
-        :variables="defineSystem(results.solvedCase.system).variables"
-      />
-      <ResultsTable
-        v-else-if="results.result"
-        v-model:measure="display.measure"
-        :result="results.result"
-      />
-      <RunningTable
-        v-else-if="newest"
-        :schemes="results.solvedCase.schemes"
-        :frame="newest"
-        :is-running="runner.activity !== undefined"
-      />
-    </div>
+    <SplitPane v-if="results.solvedCase" label="Height of the table">
+      <div class="table" :class="{ stale: results.stale }" :aria-busy="results.stale">
+        <StatesTable
+          v-if="riemann"
+          :solution="riemann"
+          :variables="defineSystem(results.solvedCase.system).variables"
+        />
+        <ResultsTable v-else-if="results.result" :result="results.result" />
+        <RunningTable
+          v-else-if="newest"
+          :schemes="results.solvedCase.schemes"
+          :frame="newest"
+          :is-running="runner.activity !== undefined"
+        />
+      </div>
+    </SplitPane>
   </StageLayout>
 </template>
 
@@ -96,10 +100,9 @@ useCommand('redo', cases.redo);
 }
 
 .table {
-  position: relative;
-  isolation: isolate;
-  flex: none;
-  max-height: 30vh;
+  display: flex;
+  flex-direction: column;
+  gap: 2px;
   overflow: auto;
 }
 

@@ -5,6 +5,7 @@ import { typesetNumber } from '../../../src-solver/base/format';
 import AppButton from '../../components/AppButton.vue';
 import { useDisplayStore } from '../../stores/display';
 import { useResultsStore } from '../../stores/results';
+import TimesPicker from './TimesPicker.vue';
 
 const REPLAY_MILLISECONDS = 4000;
 
@@ -69,6 +70,7 @@ watch(() => results.solution === undefined, halt);
       :disabled="!results.solution"
     />
     <span><i>t</i> = {{ time }}</span>
+    <TimesPicker />
   </div>
 </template>
 
@@ -86,7 +88,7 @@ input {
 }
 
 span {
-  min-width: 92px;
+  min-width: 76px;
   font-variant-numeric: tabular-nums;
   white-space: nowrap;
 }

@@ -4,6 +4,7 @@ import type { PlotPoint } from '../../../src-solver/plots/plot';
 import { studyPlot } from '../../../src-solver/plots/study/plot';
 import { defaultView, type StudyView } from '../../../src-solver/plots/study/view';
 import PlotView from '../../components/PlotView.vue';
+import SplitPane from '../../components/SplitPane.vue';
 import StageLayout from '../../components/StageLayout.vue';
 import { useStudyStore } from '../../stores/study';
 import { useStudySetupStore } from '../../stores/study-setup';
@@ -43,7 +44,7 @@ const pick = (point: PlotPoint): void => openRun(drawn.value?.runAt(point));
 </script>
 
 <template>
-  <StageLayout>
+  <StageLayout class="studies">
     <template #sidebar>
       <StudySetup />
       <StudyOptions v-if="studies.study && view" v-model="view" :plan="studies.study.plan" />
@@ -53,7 +54,9 @@ const pick = (point: PlotPoint): void => openRun(drawn.value?.runAt(point));
       <StudyToolbar v-model="view" :study="studies.study" :plot="drawn.plot" />
       <div class="plot"><PlotView :plot="drawn.plot" @pick="pick" /></div>
       <StudyNotes />
-      <StudyFindings :view @open="openRun" />
+      <SplitPane label="Height of the table">
+        <StudyFindings :view :results="studies.study.results" :name="drawn.plot.name" @open="openRun" />
+      </SplitPane>
     </template>
     <div v-else class="empty">
       <h2>No study yet</h2>
@@ -66,6 +69,11 @@ const pick = (point: PlotPoint): void => openRun(drawn.value?.runAt(point));
 </template>
 
 <style scoped>
+/* A fixed height, so that the plot does not move while rows arrive. */
+.studies {
+  --pane-height: clamp(160px, 24vh, 260px);
+}
+
 .plot {
   flex: 1 1 0;
   min-height: 260px;

@@ -1,19 +1,37 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatCount } from '../../../src-solver/base/wording';
-import { studyFindings } from '../../../src-solver/plots/study/findings';
+import { convergenceCsv, isConvergenceStudy } from '../../../src-solver/plots/convergence';
+import { findingsText, studyFindings } from '../../../src-solver/plots/study/findings';
 import type { StudyView } from '../../../src-solver/plots/study/view';
+import type { Results } from '../../../src-solver/study/results';
+import AppButton from '../../components/AppButton.vue';
 import LabelText from '../../components/LabelText.vue';
+import TableExport from '../../components/TableExport.vue';
+import { useFilesStore } from '../../stores/files';
 import { useStudyStore } from '../../stores/study';
 
-const props = defineProps<{ view: StudyView }>();
+const props = defineProps<{ view: StudyView; results: Results; name: string }>();
 defineEmits<{ open: [run: number] }>();
-const studies = useStudyStore();
+const [studies, files] = [useStudyStore(), useFilesStore()];
 
 const findings = computed(() => studies.shown && studyFindings(studies.shown.results, props.view));
+
+function saveAllRuns(close: () => void): void {
+  const { results, view, name } = props;
+  const showsOrders = view.kind === 'convergence' && isConvergenceStudy(results.plan);
+  void files.exportAs('csv', name, () => (showsOrders ? convergenceCsv(results) : results.csv()));
+  close();
+}
 </script>
 
 <template>
+  <div class="toolbar">
+    <span class="hint">Click a point or a scheme to open its run.</span>
+    <TableExport v-slot="{ close }" :table="() => findingsText(results, view)" :name>
+      <AppButton @click="saveAllRuns(close)">Save all runs as CSV…</AppButton>
+    </TableExport>
+  </div>
   <div v-if="findings" class="findings">
     <table class="data-table" aria-label="Findings">
       <thead>
@@ -38,17 +56,18 @@ const findings = computed(() => studies.shown && studyFindings(studies.shown.res
       </tbody>
     </table>
     <p v-if="findings.omitted > 0" class="hint">
-      {{ formatCount(findings.omitted) }} more runs are in the exported table.
+      {{ formatCount(findings.omitted) }} more runs are in the CSV file of all runs.
     </p>
   </div>
 </template>
 
 <style scoped>
-/* A fixed height, so that the plot does not move while rows arrive. */
+.toolbar .hint {
+  flex: 1;
+}
+
 .findings {
   position: relative;
-  flex: none;
-  height: clamp(140px, 21vh, 240px);
   overflow: auto;
 }
 
@@ -58,7 +77,7 @@ const findings = computed(() => studies.shown && studyFindings(studies.shown.res
   white-space: normal;
 }
 
-button {
+th button {
   padding: 0;
   border: 0;
   background: none;
@@ -66,7 +85,7 @@ button {
   cursor: pointer;
 }
 
-button:hover {
+th button:hover {
   text-decoration: underline;
 }
 </style>

@@ -1,4 +1,4 @@
-export const MENUS = ['File', 'Edit', 'View', 'Run'] as const;
+export const MENUS = ['File', 'Edit', 'View', 'Run', 'Help'] as const;
 
 interface Command {
   menu: (typeof MENUS)[number];
@@ -28,6 +28,8 @@ const table = {
   run: { menu: 'Run', label: 'Run', shortcut: 'CmdOrCtrl+Enter' },
   pause: { menu: 'Run', label: 'Pause or Resume', shortcut: 'CmdOrCtrl+P' },
   stop: { menu: 'Run', label: 'Stop', shortcut: 'CmdOrCtrl+.' },
+  help: { menu: 'Help', label: 'Help and Shortcuts', shortcut: 'F1' },
+  about: { menu: 'Help', label: 'About Wavefan' },
 } satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof table;
