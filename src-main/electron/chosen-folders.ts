@@ -6,7 +6,7 @@ import type { Handlers } from './requests';
 /** The folders that the user has chosen since the launch. The page can reach no other. */
 export function chosenFolderRequests(
   parent: BrowserWindow,
-): Handlers<'choose-folder' | `folder-${'list' | 'read' | 'write' | 'append'}`> {
+): Handlers<'choose-folder' | `folder-${'list' | 'read' | 'write' | 'append' | 'remove'}`> {
   const allowed = new Set<string>();
 
   function chosen(path: string): Folder {
@@ -28,5 +28,6 @@ export function chosenFolderRequests(
     'folder-read': ({ folder, file }) => chosen(folder).read(file),
     'folder-write': ({ folder, file, text }) => chosen(folder).write(file, text),
     'folder-append': ({ folder, file, text }) => chosen(folder).append(file, text),
+    'folder-remove': async ({ folder, file }) => chosen(folder).remove?.(file),
   };
 }

@@ -42,6 +42,7 @@ const SHAPES: { [C in Channel]: z.ZodType<RequestOf<C>> } = {
   'folder-read': z.strictObject({ folder: path, file: text }),
   'folder-write': z.strictObject({ folder: path, file: text, text }),
   'folder-append': z.strictObject({ folder: path, file: text, text }),
+  'folder-remove': z.strictObject({ folder: path, file: text }),
   'load-state': z.strictObject({ key }),
   'store-state': z.strictObject({ key, text }),
   'set-document': z.strictObject({ name: text, dirty: z.boolean() }),

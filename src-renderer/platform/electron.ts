@@ -39,6 +39,7 @@ export function electronPlatform(bridge: Bridge): Platform {
     read: (file) => ask('folder-read', { folder, file }),
     write: (file, text) => ask('folder-write', { folder, file, text }),
     append: (file, text) => ask('folder-append', { folder, file, text }),
+    remove: (file) => ask('folder-remove', { folder, file }),
   });
 
   return {

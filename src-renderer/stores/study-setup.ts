@@ -40,7 +40,7 @@ export const useStudySetupStore = defineStore('study-setup', () => {
   const base = computed(() =>
     collect([], () => parseCase(document.value, undefined, CHECKED_CELLS)),
   );
-  const parameters = computed(() => (base.value ? parametersOf(base.value) : []));
+  const parameters = computed(() => (base.value ? parametersOf(base.value, document.value) : []));
 
   /** A choice that the present case does not have gives way. */
   const names = computed(() => {

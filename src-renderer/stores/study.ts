@@ -32,8 +32,8 @@ export const useStudyStore = defineStore('study', () => {
   /** Whether it is only in memory, and cost enough to ask before it is lost. */
   const isAtRisk = computed(() => !isSaved.value && secondsSpent.value > PRECIOUS_SECONDS);
 
-  function showNow({ results, plan }: Study, secondsLeft?: number): void {
-    shown.value = { results, progress: { done: results.done, total: plan.size, secondsLeft } };
+  function showNow({ results, plan }: Study, latest?: StudyProgress): void {
+    shown.value = { results, progress: { ...latest, done: results.done, total: plan.size } };
   }
 
   async function stop(): Promise<void> {
@@ -50,8 +50,8 @@ export const useStudyStore = defineStore('study', () => {
     const began = Date.now() / 1000 - secondsSpent.value;
     const timer = setInterval(() => {
       secondsSpent.value = Date.now() / 1000 - began;
-      const isNews = current.results.done !== shown.value?.progress.done;
-      if (isNews) showNow(current, latest?.secondsLeft);
+      const { done, delay } = shown.value?.progress ?? {};
+      if (current.results.done !== done || latest?.delay !== delay) showNow(current, latest);
     }, redrawMilliseconds(current.plan.size));
     const ended = notices
       .attempt('The study stopped.', async () => {

@@ -63,8 +63,11 @@ export function sourcesOf(
   const chosen = problem.schemes.findIndex(({ id }) => id === only);
   const isAlone = chosen >= 0 || problem.schemes.length === 1;
   const isSeries = snapshots.length > 1;
+  // By their place among the case's own times, they keep their colours while others are hidden.
+  const { end, outputs = [] } = problem.time;
+  const times = [...new Set([...outputs, end, ...snapshots.map(({ time }) => time)])];
 
-  return snapshots.map((snapshot, rank) => {
+  return snapshots.map((snapshot) => {
     const keyOf = (id: string): string => (isSeries ? `${id}@${snapshot.time}` : id);
     const lookOf = ({ id, time }: RunSnapshot, i: number): CurveLook => {
       const { name, style } = looks[i];
@@ -73,14 +76,14 @@ export function sourcesOf(
       return {
         name: joinLabels(isAlone ? '' : `${name}, `, timeLabel(snapshot.time), fate),
         key: keyOf(id),
-        style: rank,
+        style: times.indexOf(snapshot.time),
         pen: { dash: isAlone ? [] : penOf(style, 'light').dash },
       };
     };
     const schemes = snapshot.runs
       .map((run, i) => ({ look: lookOf(run, i), run, scheme: problem.schemes[i] }))
       .filter((_, i) => chosen < 0 || i === chosen);
-    const tables = snapshot.time < problem.time.end ? [] : overlaySources(overlays, snapshot.time);
+    const tables = snapshot.time < end ? [] : overlaySources(overlays, end);
     return {
       snapshot,
       referenceLook: { name, key: keyOf('reference'), style: 'reference' },

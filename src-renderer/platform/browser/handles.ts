@@ -63,5 +63,10 @@ export function folderOf(directory: FileSystemDirectoryHandle): Folder {
     },
     write: (file, text) => write(file, text, false),
     append: (file, text) => write(file, text, true),
+    async remove(file) {
+      checkPlainFileName(file);
+      await lastWrite;
+      await directory.removeEntry(file).catch(ignoring('NotFoundError'));
+    },
   };
 }

@@ -16,6 +16,7 @@ interface Requests {
   'folder-read'(input: { folder: string; file: string }): string | undefined;
   'folder-write'(input: { folder: string; file: string; text: string }): void;
   'folder-append'(input: { folder: string; file: string; text: string }): void;
+  'folder-remove'(input: { folder: string; file: string }): void;
   'load-state'(input: { key: string }): string | undefined;
   'store-state'(input: { key: string; text: string }): void;
   'set-document'(input: { name: string; dirty: boolean }): void;

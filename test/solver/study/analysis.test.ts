@@ -56,8 +56,37 @@ describe('observed orders', () => {
   });
 });
 
+it('counts cell updates as cells times steps times stages, whatever the clock says', () => {
+  const measure = (cells) => ({ l1_B2: 1 / cells, steps: cells / 2, seconds: 1 });
+  const results = madeUp({ cells: '10,20', flux: 'hll', stepper: 'euler,ssprk3' }, measure);
+  const [{ x, curves }] = drawn(results, { kind: 'updates' }).plot.panels;
+  expect(x.label).toBe('Cell updates');
+  expect(curves.map((curve) => curve.x)).toEqual([
+    [50, 200],
+    [150, 600],
+  ]);
+});
+
+it('tells the forms and the slopes of one flux apart', () => {
+  const vary = { cells: '10,20', flux: 'hll', form: 'paper,corrected' };
+  const { curves } = drawn(madeUp(vary, () => ({ l1_B2: 1 }))).plot.panels[0];
+  expect(new Set(curves.map(({ name }) => name)).size).toBe(2);
+  expect(curves[1].name).toMatch(/^HLL, .*corrected/);
+  const slopes = madeUp({ reconstruction: 'minmod,mc', flux: 'hll' }, () => ({ l1_B2: 1 }));
+  expect(drawn(slopes).plot.panels[0].x.ticks.map(({ label }) => label)).toEqual(['minmod', 'MC']);
+});
+
 describe('the best ω', () => {
   const results = madeUp({ omega: '0:1:11' }, valley);
+
+  it('has its overshoot tabulated in the unit of the cap', () => {
+    const tabulated = (cap) => {
+      const { headings, rows } = studyFindings(results, { ...defaultView(results.plan), cap });
+      return [headings.at(-2), Number(rows.find(({ note }) => note === 'best ω').cells.at(-2))];
+    };
+    expect(tabulated({ value: 0.01, relative: true })).toEqual(['Overshoot (%)', 1.6]);
+    expect(tabulated({ value: 0.04, relative: false })).toEqual(['Overshoot', 0.064]);
+  });
   const marked = (cap) => drawn(results, cap && { cap }).plot.panels[0].marks.map(({ x }) => x);
 
   it('is marked without and with the cap, and is never the baseline', () => {
