@@ -5,11 +5,20 @@ import type { Curve, Numbers, Panel, Plot } from './plot';
 
 /** The ground below the lowest point of the bed, as a share of the whole height. */
 const GROUND = 0.06;
+/** Water shallower than this share of the deepest is far thinner than its line. */
+const FILM = 1e-5;
 /** The bed is shaded through about this many points. Its line has them all. */
 const SHADED_POINTS = 2000;
 
 /** The keys of the depths that lie on a bed, from the bottom up. Most systems have none. */
 export const layersOf = ({ system }: Case): readonly string[] => defineSystem(system).layers ?? [];
+
+/** A surface ends at the first dry point of the shore, and does not go on over the land. */
+function whereWet(level: Float64Array, depth: Numbers): Float64Array {
+  const film = FILM * greatest(depth);
+  const isWet = (i: number): boolean => depth[i] > film;
+  return level.map((height, i) => (isWet(i - 1) || isWet(i) || isWet(i + 1) ? height : NaN));
+}
 
 /** The top of each layer, for every scheme, reference and overlay that has all the depths. */
 function levelCurves([lowest, ...above]: readonly Panel[], bed: (x: number) => number): Curve[] {
@@ -22,7 +31,7 @@ function levelCurves([lowest, ...above]: readonly Panel[], bed: (x: number) => n
     return depths.map(({ y }, layer) => {
       level = level.map((below, i) => below + y[i]);
       const part = layer === above.length ? 'surface' : 'interface';
-      return { name, style, pen, draw, x, key: `${first.key}_${part}`, y: level };
+      return { name, style, pen, draw, x, key: `${first.key}_${part}`, y: whereWet(level, y) };
     });
   });
 }
@@ -33,9 +42,9 @@ export function surfacePlot(problem: Case, depths: Plot): Plot {
   const levels = levelCurves(depths.panels, terrain);
   const { x } = levels.reduce((most, curve) => (curve.x.length > most.x.length ? curve : most));
   const y = Float64Array.from(x, terrain);
-  const bed: Curve = { name: 'Bed', key: 'bed', x, y, style: 'guide', named: 'nowhere' };
+  const bed: Curve = { name: 'Bed', key: 'bed', x, y, style: 'guide', pen: { dash: [] }, named: 'nowhere' };
 
-  const [bottom, top] = [least(y), greatest(levels.map((curve) => greatest(curve.y)))];
+  const [bottom, top] = [least(y), greatest([...levels, bed].map((curve) => greatest(Float64Array.from(curve.y).filter(Number.isFinite))))];
   const floor = bottom - GROUND * (top - bottom);
   const stride = Math.ceil(x.length / SHADED_POINTS);
   const sparse = (values: Numbers): number[] =>

@@ -65,7 +65,10 @@ function latexSpan({ text, script, italic }: Span): string {
   return /^[a-z]$/i.test(text) ? `$${text}$` : `\\textit{${plain}}`;
 }
 
-const latexLabel = (label: Label): string => spansOf(label).map(latexSpan).join('');
+/** Neighbouring pieces of mathematics are joined into one. */
+function latexLabel(label: Label): string {
+  return spansOf(label).map(latexSpan).join('').replace(/(?<!\\)\$\$/g, ' ');
+}
 
 function latexCell({ text, best }: TextRow['cells'][number]): string {
   const [, digits, exponent] = NUMERAL.exec(text) ?? [];

@@ -81,6 +81,16 @@ test('the remedy for ringing is one click, and one undo', async () => {
   expect(await button('Undo').isDisabled()).toBe(true);
 });
 
+test('several remedies take one line, and are applied together', async () => {
+  const { page, button, rows } = await openSolve();
+  await page.getByText(/^\d of the schemes ring\.$/).waitFor();
+  await button('Apply the remedies').click();
+  await eventually(async () => (await rows())[1][0]).toBe('Recommended');
+  await button('Undo').click();
+  await button('Details').click();
+  await page.getByText(/^ES-HLLXω, ω = 0.925: The solution rings/).waitFor();
+});
+
 test('resolutions that are dropped together get orders, rows and names', async () => {
   const { page, field, button, rows, shows } = await openCase(sod);
   const runs = [50, 100].map((cells) => runCase(caseWith(sod, { 'grid.cells': cells })));

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { withSchemeKeys } from '../../../src-solver/case/set';
 import { caseWarnings } from '../../../src-solver/case/warnings';
 import { schemeLooks } from '../../../src-solver/plots/scheme-look';
@@ -14,7 +14,7 @@ import { useResultsStore } from '../../stores/results';
 
 interface Line {
   text: string;
-  remedy?: { label: string; apply(): void };
+  buttons?: { label: string; act(): void }[];
 }
 
 const props = defineProps<{ thinned?: boolean }>();
@@ -31,23 +31,57 @@ const failures = computed(() =>
   runs.value.flatMap(({ name, message }) => (message ? { text: `${name}: ${message}` } : [])),
 );
 
-/** What all schemes have in common is said once. A remedy is named by its button, not twice. */
+/** The runs that have a remedy, each with the warning that names it, less that naming. */
+const curable = computed(() =>
+  runs.value.flatMap(({ name, warnings: texts, remedy }, index) => {
+    const advice = `${remedy?.label}.`;
+    const text = texts.find((warning) => warning.endsWith(advice));
+    if (!remedy || !text) return [];
+    return [{ ...remedy, index, text, symptoms: `${name}: ${text.slice(0, -advice.length)}` }];
+  }),
+);
+
+/** As one edit, so that one undo takes it back. */
+function applyRemedies(remedies: typeof curable.value): void {
+  const { document } = cases;
+  cases.edit(remedies.reduce((next, { index, keys }) => withSchemeKeys(next, index, keys), document));
+}
+
+const showsEachRemedy = ref(false);
+
+/** Several are folded into one line until the user asks for them. */
+const remedies = computed((): Line[] => {
+  const all = curable.value;
+  if (all.length < 2 || showsEachRemedy.value) {
+    return all.map((one) => ({
+      text: one.symptoms,
+      buttons: [{ label: one.label, act: () => applyRemedies([one]) }],
+    }));
+  }
+  const gain = all.some(({ text }) => text.includes('entropy')) ? ' or gain entropy' : '';
+  const buttons = [
+    { label: 'Details', act: () => void (showsEachRemedy.value = true) },
+    { label: 'Apply the remedies', act: () => applyRemedies(all) },
+  ];
+  return [{ text: `${all.length} of the schemes ring${gain}.`, buttons }];
+});
+
+/** What all schemes have in common is said once. */
 const warnings = computed((): Line[] => {
   const ahead = cases.current ? caseWarnings(cases.current).map(({ message }) => message) : [];
   const isCommon = (text: string): boolean => runs.value.every((run) => run.warnings.includes(text));
-  const after = runs.value.flatMap(({ name, warnings: texts, remedy }, index) =>
-    texts.map((text): Line => {
-      if (!remedy || !text.endsWith(`${remedy.label}.`)) {
-        return { text: isCommon(text) ? text : `${name}: ${text}` };
-      }
-      const apply = (): void => cases.edit(withSchemeKeys(cases.document, index, remedy.keys));
-      const symptoms = text.slice(0, -`${remedy.label}.`.length).trim();
-      return { text: `${name}: ${symptoms}`, remedy: { label: remedy.label, apply } };
-    }),
+  const after = runs.value.flatMap(({ name, warnings: texts }) =>
+    texts
+      .filter((text) => !curable.value.some((one) => one.text === text))
+      .map((text) => (isCommon(text) ? text : `${name}: ${text}`)),
   );
-  const lines = [...ahead.map((text) => ({ text })), ...after];
-  return [...new Map(lines.map((line) => [line.text, line])).values()];
+  return [...[...new Set([...ahead, ...after])].map((text) => ({ text })), ...remedies.value];
 });
+
+watch(
+  () => cases.openings,
+  () => (showsEachRemedy.value = false),
+);
 
 /** The coplanar note, or why something stands in for an exact solution. */
 const aboutReference = computed((): Line[] => {
@@ -57,8 +91,8 @@ const aboutReference = computed((): Line[] => {
   if (solution?.request.reference && kind !== 'none') return [];
   if (kind === 'exact' && ranks)
     return display.mode === 'waves' && riemann?.note ? [{ text: riemann.note }] : [];
-  const remedy = { label: 'Use a fine grid', apply: () => void (overlays.reference = 'fine') };
-  return [{ text: note, ...(kind === 'none' && overlays.reference === 'exact' && { remedy }) }];
+  const fine = { label: 'Use a fine grid', act: () => void (overlays.reference = 'fine') };
+  return [{ text: note, ...(kind === 'none' && overlays.reference === 'exact' && { buttons: [fine] }) }];
 });
 
 const THINNED = {
@@ -76,10 +110,10 @@ const notices = computed((): [NoticeKind, Line[]][] => [
   <div class="notices">
     <template v-for="[kind, lines] in notices" :key="kind">
       <NoticeBox v-if="lines.length > 0" :kind>
-        <p v-for="{ text, remedy } in lines" :key="text">
+        <p v-for="{ text, buttons } in lines" :key="text">
           <span>{{ text }}</span>
-          <AppButton v-if="remedy" class="remedy" :disabled="results.stale" @click="remedy.apply">
-            {{ remedy.label }}
+          <AppButton v-for="{ label, act } in buttons" :key="label" class="remedy" :disabled="results.stale" @click="act">
+            {{ label }}
           </AppButton>
         </p>
       </NoticeBox>
@@ -98,8 +132,11 @@ const notices = computed((): [NoticeKind, Line[]][] => [
 
 p {
   display: flex;
-  gap: var(--space-2);
-  justify-content: space-between;
+  gap: var(--space-3);
+}
+
+span {
+  flex: 1;
 }
 
 p + p {

@@ -147,6 +147,17 @@ test('an overlay keeps its colour when schemes and other overlays come and go', 
   expect(styledOverlays([second, { name: 'c', profile }])[1].style).toBe(first.style);
 });
 
+test('a free surface ends at the shore', () => {
+  const beach = preset('dam-break', {
+    grid: { xmin: 0, xmax: 1, cells: 10 },
+    'system.bed': 'x',
+    initial: { formulas: { h: 'max(0.5 - x, 0)' } },
+    schemes: [{}],
+  });
+  const [{ y }] = plotOf(beach, { mode: 'surfaces' }).panels[0].curves;
+  expect([...y].map(Number.isNaN).indexOf(true)).toBe(6);
+});
+
 test('shallow water over a bed is seen from the side, with a level surface at rest', () => {
   const lake = preset('dam-break', {
     'system.bed': '0.1*sin(x)',

@@ -58,7 +58,7 @@ describe('observed orders', () => {
 
 it('counts cell updates as cells times steps times stages, whatever the clock says', () => {
   const measure = (cells) => ({ l1_B2: 1 / cells, steps: cells / 2, seconds: 1 });
-  const results = madeUp({ cells: '10,20', flux: 'hll', stepper: 'euler,ssprk3' }, measure);
+  const results = madeUp({ cells: '10,20', flux: 'hll', 'time.stepper': 'euler,ssprk3' }, measure);
   const [{ x, curves }] = drawn(results, { kind: 'updates' }).plot.panels;
   expect(x.label).toBe('Cell updates');
   expect(curves.map((curve) => curve.x)).toEqual([
@@ -73,7 +73,7 @@ it('tells the forms and the slopes of one flux apart', () => {
   expect(new Set(curves.map(({ name }) => name)).size).toBe(2);
   expect(curves[1].name).toMatch(/^HLL, .*corrected/);
   const slopes = madeUp({ reconstruction: 'minmod,mc', flux: 'hll' }, () => ({ l1_B2: 1 }));
-  expect(drawn(slopes).plot.panels[0].x.ticks.map(({ label }) => label)).toEqual(['minmod', 'MC']);
+  expect(drawn(slopes).plot.panels[0].x.ticks.map(({ label }) => label)).toEqual(['Minmod', 'MC']);
 });
 
 describe('the best ω', () => {
