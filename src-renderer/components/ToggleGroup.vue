@@ -2,7 +2,11 @@
 import { computed, useTemplateRef } from 'vue';
 import type { Choice } from './choice';
 
-const props = defineProps<{ label: string; options: readonly Choice<Value>[]; pressed: readonly Value[] }>();
+const props = defineProps<{
+  label: string;
+  options: readonly Choice<Value>[];
+  pressed: readonly Value[];
+}>();
 defineEmits<{ press: [value: Value] }>();
 const group = useTemplateRef('group');
 
@@ -20,7 +24,13 @@ function moveFocus(step: number): void {
 </script>
 
 <template>
-  <div ref="group" role="group" :aria-label="label" @keydown.left.prevent="moveFocus(-1)" @keydown.right.prevent="moveFocus(1)">
+  <div
+    ref="group"
+    role="group"
+    :aria-label="label"
+    @keydown.left.prevent="moveFocus(-1)"
+    @keydown.right.prevent="moveFocus(1)"
+  >
     <button
       v-for="(option, index) in options"
       :key="index"

@@ -54,9 +54,7 @@ function pick(action: () => unknown): void {
       >
         <span>{{ COMMANDS[name].label }}</span>
         <Check v-if="name === `theme-${theme.choice}`" :size="14" aria-label="chosen" />
-        <kbd class="hint" aria-hidden="true">{{
-          shortcutText(COMMANDS[name].shortcut)
-        }}</kbd>
+        <kbd class="hint" aria-hidden="true">{{ shortcutText(COMMANDS[name].shortcut) }}</kbd>
       </button>
     </div>
     <div v-if="recent.length > 0" role="group" aria-label="Recent files">

@@ -98,7 +98,8 @@ export const useDisplayStore = defineStore('display', () => {
   watch(
     () => cases.openings,
     () => {
-      if (wantedMode.value === 'profiles' || wantedMode.value === 'convergence') wantedMode.value = undefined;
+      if (wantedMode.value === 'profiles' || wantedMode.value === 'convergence')
+        wantedMode.value = undefined;
       times.value = [];
       wantedScheme.value = undefined;
       isSchemeAlone.value = false;

@@ -97,7 +97,8 @@ export const useFilesStore = defineStore('files', () => {
       return;
     }
     // Saving must never write a case over the image, input or summary that it came from.
-    const file = hasExtensionOf('case', name) && !('origin' in contents) ? { name, location } : undefined;
+    const file =
+      hasExtensionOf('case', name) && !('origin' in contents) ? { name, location } : undefined;
     const { document, notes } = contents;
     if ((await start(document, file)) && notes.length > 0) {
       notices.show('warning', [`Opened ${name}.`, ...notes].join('\n'));

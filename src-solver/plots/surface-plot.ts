@@ -42,9 +42,22 @@ export function surfacePlot(problem: Case, depths: Plot): Plot {
   const levels = levelCurves(depths.panels, terrain);
   const { x } = levels.reduce((most, curve) => (curve.x.length > most.x.length ? curve : most));
   const y = Float64Array.from(x, terrain);
-  const bed: Curve = { name: 'Bed', key: 'bed', x, y, style: 'guide', pen: { dash: [] }, named: 'nowhere' };
+  const bed: Curve = {
+    name: 'Bed',
+    key: 'bed',
+    x,
+    y,
+    style: 'guide',
+    pen: { dash: [] },
+    named: 'nowhere',
+  };
 
-  const [bottom, top] = [least(y), greatest([...levels, bed].map((curve) => greatest(Float64Array.from(curve.y).filter(Number.isFinite))))];
+  const [bottom, top] = [
+    least(y),
+    greatest(
+      [...levels, bed].map((curve) => greatest(Float64Array.from(curve.y).filter(Number.isFinite))),
+    ),
+  ];
   const floor = bottom - GROUND * (top - bottom);
   const stride = Math.ceil(x.length / SHADED_POINTS);
   const sparse = (values: Numbers): number[] =>

@@ -67,7 +67,10 @@ function latexSpan({ text, script, italic }: Span): string {
 
 /** Neighbouring pieces of mathematics are joined into one. */
 function latexLabel(label: Label): string {
-  return spansOf(label).map(latexSpan).join('').replace(/(?<!\\)\$\$/g, ' ');
+  return spansOf(label)
+    .map(latexSpan)
+    .join('')
+    .replace(/(?<!\\)\$\$/g, ' ');
 }
 
 function latexCell({ text, best }: TextRow['cells'][number]): string {

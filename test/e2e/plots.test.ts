@@ -15,7 +15,10 @@ async function openCase(document, options) {
   await dropFile(view.page, 'case.json', JSON.stringify(document));
   await eventually(() => view.page.title()).toContain('case.json');
   await eventually(async () => (await view.rows()).length).toBe(document.schemes.length);
-  return { ...view, shows: (text) => eventually(() => view.plot.getAttribute('aria-label')).toMatch(text) };
+  return {
+    ...view,
+    shows: (text) => eventually(() => view.plot.getAttribute('aria-label')).toMatch(text),
+  };
 }
 
 test('named quantities and formulas are plotted, measured and exported', async () => {
@@ -24,7 +27,10 @@ test('named quantities and formulas are plotted, measured and exported', async (
   await page.getByRole('checkbox', { name: /Temperature/ }).check();
   await field('Your own formula').fill('m = 2*rh');
   await page.keyboard.press('Enter');
-  await page.getByRole('alert').getByText(/Unknown name "rh"/).waitFor();
+  await page
+    .getByRole('alert')
+    .getByText(/Unknown name "rh"/)
+    .waitFor();
   await field('Your own formula').fill('m = 2*rho');
   await page.keyboard.press('Enter');
   await page.keyboard.press('Escape');
@@ -53,7 +59,10 @@ test('typed times are kept by the case, and a result is continued in one step', 
   await button('Several times').click();
   await field('Times to keep').fill('0.05, 9');
   await page.keyboard.press('Enter');
-  await page.getByRole('alert').getByText(/9 is after the end time/).waitFor();
+  await page
+    .getByRole('alert')
+    .getByText(/9 is after the end time/)
+    .waitFor();
   await field('Times to keep').fill('0.05, 1/10');
   await page.keyboard.press('Enter');
   const times = page.getByRole('group', { name: 'Times in the plot' });
@@ -113,7 +122,10 @@ test('resolutions that are dropped together get orders, rows and names', async (
   await field('Name of run0.csv').fill('<b>Mine</b>');
   await page.keyboard.press('Enter');
   await dropFile(page, 'run0.csv', textOf(wrong));
-  await page.getByRole('table', { name: 'Results' }).getByText(/does not converge/).waitFor();
+  await page
+    .getByRole('table', { name: 'Results' })
+    .getByText(/does not converge/)
+    .waitFor();
   expect(await field('Name of <b>Mine</b>').count()).toBe(1);
   expect(await field('Name of run0.csv').count()).toBe(0);
 });

@@ -24,7 +24,10 @@ const overlays = useOverlaysStore();
 const runs = computed(() => {
   const { result } = results;
   if (!result) return [];
-  return schemeLooks(result.case.schemes).map(({ name }, i) => ({ name, ...result.runs[i].summary }));
+  return schemeLooks(result.case.schemes).map(({ name }, i) => ({
+    name,
+    ...result.runs[i].summary,
+  }));
 });
 
 const failures = computed(() =>
@@ -44,7 +47,9 @@ const curable = computed(() =>
 /** As one edit, so that one undo takes it back. */
 function applyRemedies(remedies: typeof curable.value): void {
   const { document } = cases;
-  cases.edit(remedies.reduce((next, { index, keys }) => withSchemeKeys(next, index, keys), document));
+  cases.edit(
+    remedies.reduce((next, { index, keys }) => withSchemeKeys(next, index, keys), document),
+  );
 }
 
 const showsEachRemedy = ref(false);
@@ -69,7 +74,8 @@ const remedies = computed((): Line[] => {
 /** What all schemes have in common is said once. */
 const warnings = computed((): Line[] => {
   const ahead = cases.current ? caseWarnings(cases.current).map(({ message }) => message) : [];
-  const isCommon = (text: string): boolean => runs.value.every((run) => run.warnings.includes(text));
+  const isCommon = (text: string): boolean =>
+    runs.value.every((run) => run.warnings.includes(text));
   const after = runs.value.flatMap(({ name, warnings: texts }) =>
     texts
       .filter((text) => !curable.value.some((one) => one.text === text))
@@ -92,7 +98,9 @@ const aboutReference = computed((): Line[] => {
   if (kind === 'exact' && ranks)
     return display.mode === 'waves' && riemann?.note ? [{ text: riemann.note }] : [];
   const fine = { label: 'Use a fine grid', act: () => void (overlays.reference = 'fine') };
-  return [{ text: note, ...(kind === 'none' && overlays.reference === 'exact' && { buttons: [fine] }) }];
+  return [
+    { text: note, ...(kind === 'none' && overlays.reference === 'exact' && { buttons: [fine] }) },
+  ];
 });
 
 const THINNED = {
@@ -112,7 +120,13 @@ const notices = computed((): [NoticeKind, Line[]][] => [
       <NoticeBox v-if="lines.length > 0" :kind>
         <p v-for="{ text, buttons } in lines" :key="text">
           <span>{{ text }}</span>
-          <AppButton v-for="{ label, act } in buttons" :key="label" class="remedy" :disabled="results.stale" @click="act">
+          <AppButton
+            v-for="{ label, act } in buttons"
+            :key="label"
+            class="remedy"
+            :disabled="results.stale"
+            @click="act"
+          >
             {{ label }}
           </AppButton>
         </p>

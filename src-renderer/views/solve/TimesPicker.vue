@@ -23,7 +23,9 @@ const end = computed(() => cases.current?.time.end ?? 1);
 const kept = computed(() => [...new Set([...(cases.current?.time.outputs ?? []), end.value])]);
 const options = computed(() => kept.value.map((value) => ({ value, label: typesetNumber(value) })));
 const shown = computed(() => (display.shownTimes.length > 0 ? display.shownTimes : [end.value]));
-const example = computed(() => [0, 0.25, 0.5].map((s) => formatNumber(s * end.value, 3)).join(', '));
+const example = computed(() =>
+  [0, 0.25, 0.5].map((s) => formatNumber(s * end.value, 3)).join(', '),
+);
 
 function show(times: readonly number[]): void {
   // Every scheme at every time would be a tangle, so one is chosen to begin with.

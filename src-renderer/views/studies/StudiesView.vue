@@ -55,7 +55,12 @@ const pick = (point: PlotPoint): void => openRun(drawn.value?.runAt(point));
       <div class="plot"><PlotView :plot="drawn.plot" @pick="pick" /></div>
       <StudyNotes />
       <SplitPane label="Height of the table">
-        <StudyFindings :view :results="studies.study.results" :name="drawn.plot.name" @open="openRun" />
+        <StudyFindings
+          :view
+          :results="studies.study.results"
+          :name="drawn.plot.name"
+          @open="openRun"
+        />
       </SplitPane>
     </template>
     <div v-else class="empty">

@@ -33,7 +33,12 @@ function plotOf(problem, spec, more) {
     return { frames, run };
   });
   const result = { case: problem, reference, runs: parts.map(({ run }) => run) };
-  const frames = joinFrames(problem, reference, times, parts.map((part) => part.frames));
+  const frames = joinFrames(
+    problem,
+    reference,
+    times,
+    parts.map((part) => part.frames),
+  );
   return buildPlot(spec, { case: problem, result, frames, ...more });
 }
 
@@ -129,7 +134,11 @@ test('the faces show the ω that the limiter chose, and as many repairs as the t
   const problem = preset('blast', { 'grid.cells': 50, schemes });
   const { panels, files } = plotOf(problem, { mode: 'profiles', quantities: ['omega', 'repairs'] });
   const [limited, fixed, ...others] = panels[0].curves;
-  expect([new Set(limited.y).size > 2, new Set(fixed.y), others]).toEqual([true, new Set([0.25]), []]);
+  expect([new Set(limited.y).size > 2, new Set(fixed.y), others]).toEqual([
+    true,
+    new Set([0.25]),
+    [],
+  ]);
   const totals = panels[1].curves.map(({ y }) => y.reduce((sum, count) => sum + (count || 0), 0));
   expect(totals).toEqual(runCase(problem).runs.map(({ summary }) => summary.repairedFaces));
   expect(totals[2]).toBeGreaterThan(0);

@@ -47,7 +47,9 @@ test('the angle of the field is right in every quadrant and on the axes', () => 
 test('every named quantity of every preset can be evaluated', () => {
   for (const { document } of PRESETS) {
     const problem = parseCase(document, undefined, 10);
-    const state = Object.fromEntries(defineSystem(problem.system).variables.map((v) => [v.key, 0.5]));
+    const state = Object.fromEntries(
+      defineSystem(problem.system).variables.map((v) => [v.key, 0.5]),
+    );
     for (const { key } of namedQuantities(problem).filter(({ kind }) => kind !== 'face')) {
       expect(valueOf(problem, key, state), `${problem.name}: ${key}`).toBeTypeOf('number');
     }
@@ -58,7 +60,10 @@ test('a formula sees the constants, the parameters, the bed, x, t and named quan
   expect(valueOf(sod, 'e = p/((gamma-1)*rho)', air)).toBeCloseTo(10 / 1.4, 12);
   expect(valueOf(sod, 'Mach*x + t', air, 2, 0.5)).toBeCloseTo(3.5, 12);
   expect(valueOf(sod, 'p == 4', air)).toBe(1);
-  const river = caseWith(presetDocument('dam-break'), { parameters: { a: 3 }, 'system.bed': 'a*x' });
+  const river = caseWith(presetDocument('dam-break'), {
+    parameters: { a: 3 },
+    'system.bed': 'a*x',
+  });
   expect(valueOf(river, 'f=eta + a', { h: 1, u: 0 }, 2)).toBe(10);
 });
 
