@@ -42,11 +42,6 @@ export const useOverlaysStore = defineStore('overlays', () => {
     if (reference.value === overlay) reference.value = 'exact';
   }
 
-  function clear(): void {
-    all.value = [];
-    reference.value = 'exact';
-  }
-
   return {
     all,
     reference,
@@ -58,6 +53,5 @@ export const useOverlaysStore = defineStore('overlays', () => {
     add,
     rename,
     remove,
-    clear,
   };
 });

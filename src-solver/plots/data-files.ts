@@ -7,13 +7,9 @@ import { sampleReference } from '../run/reference';
 import type { CaseResult } from '../run/result';
 import type { DataFile } from './plot';
 import { withDerived, type PlotQuantity } from './quantities';
+import { profileFileName } from './run-files';
 import { historyTable, profileTable } from './run-tables';
 import { runsAt, seriesOf, type RunSnapshot } from './snapshot';
-
-/** `roe.csv` at the end time, and `roe.t0.05.csv` before it. */
-function fileName(stem: string, time: number, { time: { end } }: Case): string {
-  return time < end ? `${stem}.t${time}.csv` : `${stem}.csv`;
-}
 
 function profileFile(
   name: string,
@@ -33,7 +29,7 @@ export function snapshotFiles(
   return runs.flatMap((run) => {
     const scheme = problem.schemes.find(({ id }) => id === run.id);
     const stem = fileStem(run.id);
-    const name = fileName(stem, time < problem.time.end ? run.time : time, problem);
+    const name = profileFileName(stem, time < problem.time.end ? run.time : time, problem);
     const cells = profileFile(name, () => run.profile, quantities, run.time);
     const columns = quantities.flatMap((quantity) => {
       const series = quantity.kind === 'face' && seriesOf(quantity, run, scheme);
@@ -55,7 +51,7 @@ export function exactFiles(
     const x = buildGrid(problem.grid).centres;
     return { x, values: sampleReference(problem, reference, x, time) ?? {} };
   };
-  const file = profileFile(fileName('exact', time, problem), profile, quantities, time);
+  const file = profileFile(profileFileName('exact', time, problem), profile, quantities, time);
   return reference.kind === 'exact' ? [file] : [];
 }
 

@@ -10,5 +10,6 @@ export function profileTable({ x, values }: Profile): Table {
 }
 
 export function historyTable({ time, entropy, totals }: History): Table {
-  return [...columnsOf({ time, entropy }), ...columnsOf(totals)];
+  const hasEntropy = entropy.length === time.length;
+  return [...columnsOf({ time, ...(hasEntropy && { entropy }) }), ...columnsOf(totals)];
 }

@@ -24,6 +24,7 @@ const STRIP = 0.14;
 /** Such as "Fast shock", "Alfvén rotation" or "Contact". The side goes without saying. */
 export function waveTitle({ name, kind }: Wave): string {
   const family = name
+    .replace(/-\d+$/, '')
     .replace(/^(left|right)-?/, '')
     .replace('alfven', 'Alfvén')
     .replace(/^(wave|acoustic|gravity)$/, '')
@@ -74,7 +75,17 @@ export function wavePlot(problem: Case, x0: number, solution: RiemannSolution, t
     if (from === to) return [ray(from, name, 'along')];
     // The name goes on the edge that is further from the middle of the fan, if that has room.
     const [outer, inner] = from + to < 0 ? [from, to] : [to, from];
-    return [ray(outer, `${name}-head`, 'along'), ray(inner, `${name}-tail`, 'with the last')];
+    const edges = [
+      { speed: outer, key: `${name}-head` },
+      { speed: inner, key: `${name}-tail` },
+    ];
+    // In a compound wave, an edge of the fan would hide the jump that it touches.
+    const isJump = (speed: number): boolean =>
+      waves.some((other) => other.from === speed && other.to === speed);
+    const free = edges.filter(({ speed }) => !isJump(speed));
+    return (free.length > 0 ? free : edges.slice(0, 1)).map(({ speed, key }, rank) =>
+      ray(speed, key, rank === 0 ? 'along' : 'with the last'),
+    );
   });
   const regions = waves
     .filter(({ from, to }) => from < to)
@@ -84,11 +95,11 @@ export function wavePlot(problem: Case, x0: number, solution: RiemannSolution, t
       x: [wave.origin ?? x0, ...waveEdges(wave, x0, end)],
       y: [0, end, end],
     }));
-  const edges = solution.waves.map((wave) => waveEdges(wave, x0, end));
+  const spans = solution.waves.map((wave) => waveEdges(wave, x0, end));
   const marks = solution.states.flatMap((_, index): Mark[] => {
     const y = (1 + STRIP / 2) * end;
-    const left = Math.max(edges[index - 1]?.[1] ?? xmin, xmin);
-    const right = Math.min(edges[index]?.[0] ?? xmax, xmax);
+    const left = Math.max(spans[index - 1]?.[1] ?? xmin, xmin);
+    const right = Math.min(spans[index]?.[0] ?? xmax, xmax);
     if (right - left < NUMBERED_WIDTH * (xmax - xmin)) return [];
     return [{ x: (left + right) / 2, y, style: 'reference', shape: 'none', label: `${index + 1}` }];
   });

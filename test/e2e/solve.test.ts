@@ -77,18 +77,21 @@ test('edits are solved live, and a bad one is marked while the last plot stays',
 });
 
 test('an unstable choice gets a warning, and a breakdown its time, place and remedy', async () => {
-  const { page, rows, field, scheme, select } = await openSolve();
+  const { page, rows, field, scheme, choosePreset } = await openSolve();
   await field('CFL').fill('1.5');
-  await page.getByText(/CFL number of 1.5 is above 1/).waitFor();
+  await page
+    .getByRole('status')
+    .getByText(/CFL number of 1.5 is above 1/)
+    .waitFor();
 
-  await select('Preset').selectOption('blast');
+  await choosePreset('blast');
   await page.getByRole('button', { name: 'Don’t save' }).click();
   await scheme(2).getByRole('button', { name: 'More settings' }).click();
   await scheme(2).getByRole('checkbox').uncheck();
   expect((await rows())[1][0]).toMatch(/broke down/);
   expect(await page.getByRole('alert').innerText()).toMatch(/t = \d.*x = \d.*safeguard/s);
 
-  await select('Preset').selectOption('brio-wu');
+  await choosePreset('brio-wu');
   await page.getByRole('button', { name: 'Don’t save' }).click();
   await page
     .getByRole('status')
@@ -100,12 +103,15 @@ test('every system has a form, and says why if it has no Roe flux', async () => 
   const { page, rows, select, scheme } = await openSolve();
   for (const { type, title, constants } of SYSTEMS) {
     await select('System').selectOption({ label: title });
+    for (const folded of await page.getByRole('button', { name: /cross-section|nozzles/ }).all()) {
+      if ((await folded.getAttribute('aria-expanded')) === 'false') await folded.click();
+    }
     for (const constant of constants) await page.getByLabel(constant.title).first().waitFor();
     expect((await rows()).join(), type).not.toMatch(/broke down|NaN/);
   }
   await select('System').selectOption('custom');
-  expect(await scheme(1).getByRole('option', { name: 'ES-Roe' }).isDisabled()).toBe(true);
-  await page.getByText('Why is there no ES-Roe?').click();
+  expect(await scheme(1).getByRole('option', { name: 'Roe' }).count()).toBe(0);
+  await page.getByText('Why is there no Roe flux?').click();
   await page.getByText(/needs eigenvectors/).waitFor();
 });
 
@@ -117,8 +123,8 @@ test('other forms of the same grid and data give the same solution', async () =>
   await button('Formulas').click();
   expect(await field('Initial B2').inputValue()).toBe('x <= 0 ? 0.5 : 1.6');
   expect(firstTwo(await rows())).toEqual(before);
-  await select('Left end').selectOption('periodic');
-  expect(await select('Right end').inputValue()).toBe('periodic');
+  await select('Left boundary condition').selectOption('periodic');
+  expect(await select('Right boundary condition').inputValue()).toBe('periodic');
   expect(firstTwo(await rows())).not.toEqual(before);
 });
 
@@ -187,15 +193,15 @@ test('a watched run exports the command line’s bits, and a PNG that opens its 
 });
 
 test('two layers are shown on their bed, and another system drops the preset', async () => {
-  const { page, rows, select, button, plot } = await openSolve();
+  const { rows, select, button, plot, choosePreset } = await openSolve();
   expect(await button('Surfaces').count()).toBe(0);
-  await select('Preset').selectOption('lake-at-rest');
+  await choosePreset('lake-at-rest');
   await button('Surfaces').click();
   await eventually(() => plot.getAttribute('aria-label')).toBe('Plot of Height against x');
   await select('System').selectOption('burgers');
   await rows();
   await eventually(() => plot.getAttribute('aria-label')).toBe('Plot of u against x');
-  expect(await page.getByRole('option', { name: /edited/ }).count()).toBe(0);
+  expect(await select('Preset').getAttribute('placeholder')).toBe('Choose a preset…');
 });
 
 test('the form says when it goes on below, and the focus outlives a removed scheme', async () => {

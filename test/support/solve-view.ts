@@ -23,6 +23,10 @@ export function solveView(page) {
     plot: page.getByRole('img', { name: /^Plot of/ }),
     picture: () => page.locator('canvas').evaluate((canvas) => canvas.toDataURL()),
     cellsOf,
+    async choosePreset(name) {
+      await page.getByRole('combobox', { name: 'Preset', exact: true }).fill(name);
+      await page.keyboard.press('Enter');
+    },
     /** The table of results, once it is up to date. */
     async rows() {
       await results.waitFor();

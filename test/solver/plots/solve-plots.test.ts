@@ -68,3 +68,15 @@ test('total variation is tabulated without a reference, and ranks nothing', () =
     1e-13,
   );
 });
+
+test('a fan that ends in a shock leaves that edge to the shock', () => {
+  const waves = [
+    { name: 'compound-1', kind: 'rarefaction', from: 0, to: 1.2 },
+    { name: 'compound-2', kind: 'shock', from: 1.2, to: 1.2 },
+  ];
+  const { curves } = wavePlot(paper, 0, { waves, states: [[1], [0.7], [0]] }, 1).panels[0];
+  expect(curves.map(({ name, x }) => [name, x[1]])).toEqual([
+    ['Compound rarefaction', 0],
+    ['Compound shock', 1.2],
+  ]);
+});
