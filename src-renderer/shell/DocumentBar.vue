@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Moon, Redo2, Sun, Undo2 } from '@lucide/vue';
+import { computed } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import { useCaseStore } from '../stores/case';
 import { useFilesStore } from '../stores/files';
@@ -8,6 +9,7 @@ import { useViewStore } from '../stores/view';
 
 const [cases, files] = [useCaseStore(), useFilesStore()];
 const [theme, view] = [useThemeStore(), useViewStore()];
+const hasUndo = computed(() => view.current === 'solve' || view.current === 'figure');
 </script>
 
 <template>
@@ -24,14 +26,14 @@ const [theme, view] = [useThemeStore(), useViewStore()];
     variant="quiet"
     :icon="Undo2"
     label="Undo"
-    :disabled="!cases.canUndo || view.current !== 'solve'"
+    :disabled="!cases.canUndo || !hasUndo"
     @click="cases.undo"
   />
   <AppButton
     variant="quiet"
     :icon="Redo2"
     label="Redo"
-    :disabled="!cases.canRedo || view.current !== 'solve'"
+    :disabled="!cases.canRedo || !hasUndo"
     @click="cases.redo"
   />
   <AppButton

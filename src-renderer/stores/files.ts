@@ -15,6 +15,7 @@ import { type Contents, readContents } from '../shell/read-contents';
 import { useCaseStore } from './case';
 import { useDisplayStore } from './display';
 import { useNoticesStore } from './notices';
+import { useOverlaysStore } from './overlays';
 import { useSavedFigureStore } from './saved-figure';
 import { useTableImportStore } from './table-import';
 import { useViewStore } from './view';
@@ -90,6 +91,7 @@ export const useFilesStore = defineStore('files', () => {
   async function take(contents: Contents, { name, location }: OpenedFile): Promise<void> {
     if ('table' in contents) {
       view.show('solve');
+      const overlays = useOverlaysStore();
       const before = overlays.all;
       await tables.add(name, contents.table);
       const added = overlays.all.find((overlay) => !before.includes(overlay));

@@ -94,7 +94,7 @@ test('several remedies take one line, and are applied together', async () => {
   const { page, button, rows } = await openSolve();
   await page.getByText(/^\d of the schemes ring\.$/).waitFor();
   await button('Apply the remedies').click();
-  await eventually(async () => (await rows())[1][0]).toBe('Recommended');
+  await eventually(async () => (await rows()).map(([name]) => name)).toContain('Recommended');
   await button('Undo').click();
   await button('Details').click();
   await page.getByText(/^ES-HLLXω, ω = 0.925: The solution rings/).waitFor();

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { withSchemeKeys } from '../../../src-solver/case/set';
 import { caseWarnings } from '../../../src-solver/case/warnings';
 import { schemeLooks } from '../../../src-solver/plots/scheme-look';
 import { REPLAY } from '../../../src-solver/service/messages';
@@ -11,6 +10,7 @@ import { useDisplayStore } from '../../stores/display';
 import type { NoticeKind } from '../../stores/notices';
 import { useOverlaysStore } from '../../stores/overlays';
 import { useResultsStore } from '../../stores/results';
+import { withRemedies } from './remedies';
 
 interface Line {
   text: string;
@@ -46,10 +46,7 @@ const curable = computed(() =>
 
 /** As one edit, so that one undo takes it back. */
 function applyRemedies(remedies: typeof curable.value): void {
-  const { document } = cases;
-  cases.edit(
-    remedies.reduce((next, { index, keys }) => withSchemeKeys(next, index, keys), document),
-  );
+  cases.edit(withRemedies(cases.document, remedies));
 }
 
 const showsEachRemedy = ref(false);
