@@ -48,6 +48,7 @@ const READERS: { [Key in keyof CurveSettings]-?: (text: string) => CurveSettings
   marker: oneOf(MARKERS),
   markerSize: numberIn(...RANGES.markerSize),
   filled: truth,
+  onTop: truth,
 };
 const SETTINGS = Object.keys(READERS) as (keyof CurveSettings)[];
 /** A name may hold commas, so only one before a known setting ends it. */

@@ -117,7 +117,7 @@ export function takingFigureStyle(command: Command): Command {
     .option('--log <LIST>', 'log axes: x, y, c for the colour bar, or a quantity', commaList)
     .option(
       '--curve <ID:SETTINGS>',
-      "a curve's name, color, line, width, markers, marker, markerSize or filled, as in roe:color=red,line=dotted (repeatable)",
+      "a curve's name, color, line, width, markers, marker, markerSize, filled or onTop, as in roe:color=red,line=dotted (repeatable)",
       curveChange,
     )
     .option('--hide <ID>', 'leave out a curve (repeatable)', repeated)

@@ -7,13 +7,7 @@ import {
   type FigurePlot,
   type FigureSettings,
 } from '../../src-solver/case/figure/settings';
-import {
-  figureFor,
-  merged,
-  modeOf,
-  styleOf,
-  withFigure,
-} from '../../src-solver/case/figure/stored';
+import { figureFor, merged, styleOf, withFigure } from '../../src-solver/case/figure/stored';
 import type { FigureOptions } from '../../src-solver/figure/export/options';
 import { entryOf } from '../../src-solver/figure/layout/keys';
 import { useCaseStore } from './case';
@@ -38,14 +32,14 @@ export const useFigureOptionsStore = defineStore('figure-options', () => {
   const spec = computed(
     (): FigurePlot => figure.plot?.spec ?? { mode: figure.plot ? 'study' : 'profiles' },
   );
-  const options = computed((): FigureOptions => {
-    const own =
-      cases.figures.length > 0 ? figureFor(cases.figures, spec.value.mode) : usualStyle.value;
-    return { ...own, ...styleOf(own), plot: spec.value };
-  });
+  function optionsOf(plot: FigurePlot): FigureOptions {
+    const own = cases.figures.length > 0 ? figureFor(cases.figures, plot.mode) : usualStyle.value;
+    return { ...own, ...styleOf(own), plot };
+  }
+  const options = computed(() => optionsOf(spec.value));
 
-  /** The figure that the view showed last, while the case has none of its kind. */
-  const unedited = shallowRef<FigureSettings>();
+  /** The plot that the view showed last. */
+  let shown: FigurePlot | undefined;
   /** By kind of plot: what its figure has already taken over from the screen. */
   const taken = new Map<string, ScreenChanges>();
   cases.$onAction(({ name }) => {
@@ -54,7 +48,7 @@ export const useFigureOptionsStore = defineStore('figure-options', () => {
   watch(
     () => cases.openings,
     () => {
-      unedited.value = undefined;
+      shown = undefined;
       taken.clear();
     },
     { flush: 'sync' },
@@ -62,7 +56,6 @@ export const useFigureOptionsStore = defineStore('figure-options', () => {
 
   /** Changes with one `gesture` in quick succession undo together. */
   function change(changes: FigureSettings, gesture = gestureOf([], changes)): void {
-    unedited.value = undefined;
     cases.editFigures(withFigure(cases.figures, { ...options.value, ...changes }), gesture);
   }
 
@@ -117,13 +110,19 @@ export const useFigureOptionsStore = defineStore('figure-options', () => {
     change({ axes: merged(axes, zoomed), curves: merged(curves, toggled) });
   }
 
-  /** The view has shown the plot, so this is now the one that the case reopens with. */
+  /** Makes the plot that the view showed last the one that the case reopens with. */
+  function keepShown(): void {
+    if (shown) cases.amendFigures(withFigure(cases.figures, optionsOf(shown)));
+  }
+
+  /** A look alone leaves the case unchanged, unless its figure was of another plot of this kind. */
   function noteShown(): void {
-    const own = cases.figures.find((stored) => modeOf(stored) === spec.value.mode);
-    unedited.value = own || spec.value.mode === 'study' ? undefined : options.value;
-    if (own && JSON.stringify(own.plot) !== JSON.stringify(spec.value)) {
-      cases.amendFigures(withFigure(cases.figures, options.value));
-    }
+    shown = spec.value.mode === 'study' ? undefined : spec.value;
+    const { plot: stored = {} } = figureFor(cases.figures, spec.value.mode);
+    const now = new Map(Object.entries(spec.value));
+    const differs = ([key, value]: [string, unknown]): boolean =>
+      JSON.stringify(value) !== JSON.stringify(now.get(key));
+    if (Object.entries(stored).some(differs)) keepShown();
   }
 
   function reset(): void {
@@ -135,13 +134,13 @@ export const useFigureOptionsStore = defineStore('figure-options', () => {
     usualStyle,
     lastStyle,
     options,
-    unedited,
     change,
     changeAxes,
     changeCurves,
     changeTitle,
     takeFromScreen,
     noteShown,
+    keepShown,
     reset,
   };
 });

@@ -2,12 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
 import type { CaseDocument } from '../../src-solver/case/document';
 import type { FigurePlot } from '../../src-solver/case/figure/settings';
-import {
-  figureDocument,
-  tablesIn,
-  withFigure,
-  type Tables,
-} from '../../src-solver/case/figure/stored';
+import { figureDocument, tablesIn, type Tables } from '../../src-solver/case/figure/stored';
 import { styledOverlays } from '../../src-solver/plots/overlay';
 import type { FileRef } from '../../src-solver/service/desktop/platform';
 import { useCaseStore } from './case';
@@ -65,8 +60,7 @@ export const useSavedFigureStore = defineStore('saved-figure', () => {
 
   /** The case with its figures and their tables. */
   function toSave(): CaseDocument {
-    if (choices.unedited) cases.amendFigures(withFigure(cases.figures, choices.unedited));
-    choices.unedited = undefined;
+    choices.keepShown();
     const { figure, warnings } = figureDocument(cases.figures, tables.value);
     for (const warning of warnings) useNoticesStore().show('warning', warning);
     return figure ? { ...cases.document, figure } : cases.document;

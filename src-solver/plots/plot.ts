@@ -36,6 +36,8 @@ export interface Curve {
   pen?: Partial<Pen>;
   /** A line by default. Knots are markers on only some of the points, about evenly spaced. */
   draw?: 'line' | 'points' | 'line and points' | 'knots' | 'line and knots';
+  /** It lies above the other curves, whatever its place among them and in the legend. */
+  onTop?: boolean;
   /** It is not drawn, and its entry in the legend is faint. */
   hidden?: boolean;
   /**

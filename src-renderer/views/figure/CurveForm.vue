@@ -21,11 +21,11 @@ const props = defineProps<{ curve: Curve; settings: CurveSettings }>();
 const emit = defineEmits<{ change: [changes: CurveSettings] }>();
 const choices = useFigureOptionsStore();
 
-const LINE_CHOICES = [{ value: undefined, label: 'Automatic' }, ...wordChoices(LINES)];
+const LINE_CHOICES = [{ value: undefined, label: 'Auto' }, ...wordChoices(LINES)];
 const POINT_CHOICES = [
   { value: 'none', label: 'None' },
-  { value: 'some', label: 'Some points' },
-  { value: 'all', label: 'Every cell' },
+  { value: 'some', label: 'Some' },
+  { value: 'all', label: 'All' },
 ] as const;
 
 const drawn = computed(() => editCurve(props.curve, props.settings, choices.options));
@@ -74,7 +74,7 @@ function chooseLine(line: CurveSettings['line']): void {
   <div class="field-row">
     <SelectField
       :model-value="marked"
-      label="Markers on"
+      label="Marked points"
       :options="POINT_CHOICES"
       @update:model-value="mark"
     />
@@ -97,12 +97,19 @@ function chooseLine(line: CurveSettings['line']): void {
       @clear="emit('change', { markerSize: undefined })"
     />
   </div>
-  <CheckboxField
-    v-if="marked !== 'none'"
-    :model-value="pen.filled ?? marked === 'all'"
-    label="Filled markers"
-    @update:model-value="emit('change', { filled: $event })"
-  />
+  <div class="field-row">
+    <CheckboxField
+      :model-value="settings.onTop ?? false"
+      label="Above the others"
+      @update:model-value="emit('change', { onTop: $event })"
+    />
+    <CheckboxField
+      :model-value="pen.filled ?? marked === 'all'"
+      label="Filled markers"
+      :disabled="marked === 'none'"
+      @update:model-value="emit('change', { filled: $event })"
+    />
+  </div>
 </template>
 
 <style scoped>

@@ -29,15 +29,8 @@ const isShown = ref(true);
 onActivated(() => (isShown.value = true));
 onDeactivated(() => (isShown.value = false));
 const plot = computed(() => (isShown.value ? source.plot : undefined));
-watch(
-  plot,
-  (shown) => {
-    if (!shown) return;
-    choices.takeFromScreen();
-    choices.noteShown();
-  },
-  { immediate: true },
-);
+watch(plot, (shown) => shown && choices.takeFromScreen(), { immediate: true });
+watch([plot, () => cases.figures], ([shown]) => shown && choices.noteShown(), { immediate: true });
 
 const options = computed((last?: typeof choices.options) =>
   isShown.value || !last ? choices.options : last,
@@ -56,6 +49,12 @@ const composed = computed(() => {
 const previewed = computed<Figure | undefined>(
   (last) => plot.value && (composed.value.figure ?? last),
 );
+/** Its field may be that of another panel, or of a curve that is folded away. */
+function placed({ field = '', message }: Problem): string {
+  const [, key] = /^figure\.\w+\.(.*?)(\.label|\.name)?$/s.exec(field) ?? [];
+  return key === undefined ? message : `A label of ${key}. ${message}`;
+}
+
 const isStale = computed(() => results.stale && plot.value?.case === results.result?.case);
 
 const exportBar = useTemplateRef('exportBar');
@@ -90,8 +89,8 @@ useCommand('redo', cases.redo);
       <NoticeBox v-if="isStale" kind="warning">
         The case has changed since this was solved. Run it again in Solve to bring it up to date.
       </NoticeBox>
-      <NoticeBox v-for="({ message }, index) in composed.problems" :key="index" kind="error">
-        {{ message }}
+      <NoticeBox v-for="(problem, index) in composed.problems" :key="index" kind="error">
+        {{ placed(problem) }}
       </NoticeBox>
       <NoticeBox v-for="warning in composed.figure?.warnings" :key="warning" kind="warning">
         {{ warning }}

@@ -67,6 +67,7 @@ const curve = optionals({
   marker: choice(MARKERS),
   markerSize: within(RANGES.markerSize),
   filled: flag,
+  onTop: flag,
 });
 
 const inset = object({

@@ -83,6 +83,8 @@ export interface CurveSettings {
   marker?: (typeof MARKERS)[number];
   markerSize?: number;
   filled?: boolean;
+  /** Whether it is drawn above the other curves. */
+  onTop?: boolean;
 }
 
 /** A range of x that is shown again, enlarged, in the emptiest corner of a panel or a given one. */

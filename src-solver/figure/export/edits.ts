@@ -72,6 +72,7 @@ export function editCurve(curve: Curve, own: CurveSettings, options: FigureOptio
   return {
     ...curve,
     key: entryKey(curve),
+    onTop: own.onTop,
     name: relabelled(curve.name, own.name),
     pen: { ...curve.pen, ...Object.fromEntries(given) },
     draw: line === 'none' ? points : markers === 'none' ? 'line' : `line and ${points}`,

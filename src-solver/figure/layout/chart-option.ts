@@ -25,10 +25,17 @@ function elementSeries(children: Elements): CustomSeriesOption {
 const pathElements = (shapes: readonly Shape[]): Elements =>
   shapes
     .filter(({ path }) => path.startsWith('M'))
-    .map(({ path, fill = 'none', stroke, lineWidth, dash, opacity = 1 }) => ({
+    .map(({ path, fill = 'none', stroke, lineWidth, dash, join, opacity = 1 }) => ({
       type: 'path',
       shape: { pathData: path },
-      style: { fill, stroke, lineWidth, lineDash: dash?.length ? dash : undefined, opacity },
+      style: {
+        fill,
+        stroke,
+        lineWidth,
+        lineDash: dash?.length ? dash : undefined,
+        opacity,
+        ...(join && { lineJoin: join }),
+      },
     }));
 
 function lineSeries(line: Line, grid: number): LineSeriesOption {

@@ -138,6 +138,17 @@ export function drawContent(
     };
   };
 
+  const shapesOf = (curve: Curve, i: number): Shape[] => {
+    const { strokes, ...stroke } = lines[i];
+    const path = curve.onTop
+      ? strokes.map((points) => linePath(...points.map(onPage))).join('')
+      : '';
+    return [
+      ...(path ? [{ path, ...stroke, join: 'round' as const }] : []),
+      markers(dots[i], curve, page),
+    ];
+  };
+
   const { color } = scales;
   const rulePath = rules.map(({ line }) => linePath(...line)).join('');
   return {
@@ -147,9 +158,10 @@ export function drawContent(
       ...shadings,
       { path: rulePath, ...stroked(penOf('guide', page.theme), page.lineWidth) },
     ],
-    lines,
+    lines: lines.filter((_, i) => !curves[i].onTop),
     over: [
-      ...curves.map((curve, i) => markers(dots[i], curve, page)),
+      ...curves.flatMap((curve, i) => (curve.onTop ? [] : shapesOf(curve, i))),
+      ...curves.flatMap((curve, i) => (curve.onTop ? shapesOf(curve, i) : [])),
       ...marks.flatMap(({ mark, point }) => markShapes(point, mark, page)),
     ],
     crowding,

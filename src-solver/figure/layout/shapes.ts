@@ -19,6 +19,7 @@ export interface Shape {
   stroke?: string;
   lineWidth?: number;
   dash?: number[];
+  join?: 'round';
 }
 
 /** One run of text in one face. It starts at (x, y), which is half way up a line. */

@@ -22,3 +22,13 @@ test.each([
 ])('damaged text %# is refused', (damaged) => {
   expect(() => readSession(damaged)).toThrow(/damaged/);
 });
+
+test('a state with a figure is read, and written back as it was', () => {
+  const stored = readFileSync(
+    new URL('../../fixtures/formats/figures/session.json', import.meta.url),
+    'utf8',
+  );
+  const session = readSession(stored);
+  expect([session.document.figure.font, session.overlays[0].style]).toEqual(['serif', 79]);
+  expect(JSON.parse(writeSession(session))).toEqual(JSON.parse(stored));
+});

@@ -46,3 +46,17 @@ test('problems are found by field', () => {
   expect(cases.problemAt('initial.left.p')).toMatch(/positive/);
   expect(cases.problemAt('initial.right.p')).toBeUndefined();
 });
+
+test('a change to a figure is a step to undo and to save, but no new case to check or solve', () => {
+  const cases = useCaseStore();
+  const { document, current } = cases;
+  cases.editFigures([{ width: 180 }]);
+  expect(cases.document).toBe(document);
+  expect(cases.current).toBe(current);
+  expect([cases.whole.figure, cases.dirty]).toEqual([{ width: 180 }, true]);
+  cases.set('grid.cells', 50);
+  expect(cases.figures).toEqual([{ width: 180 }]);
+  cases.undo();
+  cases.undo();
+  expect([cases.whole.figure, cases.dirty]).toEqual([undefined, false]);
+});

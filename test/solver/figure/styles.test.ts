@@ -51,6 +51,16 @@ test('the shock-tube style has one marker a cell and no line, but for the refere
   expect(corners(own.over[2].path)).toBeLessThan(30);
 });
 
+test('a curve on top shows over one that would cover it, and keeps its place in the legend', () => {
+  const twins = plotOf([curve('a', 0), { ...curve('b', 1), pen: { dash: [], weight: 2 } }]);
+  const [under, over] = [false, true].map((onTop) =>
+    svgOf(figureOf(twins, { curves: { a: { onTop } } })),
+  );
+  const orange = (svg) => countColor(renderSvg(svg, 800), THEMES.light.series[0]);
+  expect(orange(over)).toBeGreaterThan(4 * orange(under));
+  expect(svgTexts(over)).toEqual(svgTexts(under));
+});
+
 test('a hidden curve leaves the figure, its legend and its limits', () => {
   const svg = svgOf(figureOf(plot, { curves: { b: { hidden: true } } }));
   expect(countColor(renderSvg(svg, 400), THEMES.light.series[1])).toBe(0);
