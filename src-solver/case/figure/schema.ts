@@ -15,7 +15,7 @@ import {
   object,
   type Schema,
 } from '../schema/values';
-import { plotSpec } from './plot-spec';
+import { plotSpec } from './plot-spec-schema';
 import {
   COLOR,
   CORNERS,
