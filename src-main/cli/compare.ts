@@ -4,7 +4,8 @@ import { InputError } from '../../src-solver/base/errors';
 import type { Case } from '../../src-solver/case/case';
 import { parseLength } from '../../src-solver/figure/export/options';
 import { parseNumber } from '../../src-solver/formula';
-import { NORMS } from '../../src-solver/plots/error-table';
+import { NORMS, orderTable } from '../../src-solver/plots/error-table';
+import { formatTable, type TableFormat } from '../../src-solver/plots/table-formats';
 import { findReference } from '../../src-solver/run/reference';
 import type { Norms, Reference } from '../../src-solver/run/result';
 import {
@@ -23,7 +24,7 @@ import { takingColumnMap, type ColumnMap } from './column-map';
 import { comparisonJson, comparisonReport, measuredKeys } from './compare-report';
 import { figureFile, figureOptions, takingFigureStyle, type FigureFlags } from './figure-options';
 import { loadCase, takingCase } from './load-case';
-import { chosenFrom, commaList, numberIn, parsedBy } from './options';
+import { chosenFrom, commaList, numberIn, parsedBy, tableOption } from './options';
 import { printRemarks, readImported, readProfile } from './read-profile';
 import { complain, EXIT, print } from './terminal';
 
@@ -35,6 +36,7 @@ interface Flags extends Omit<FigureFlags, 'out'> {
   reference?: string;
   norm: keyof Norms;
   json?: boolean;
+  table?: TableFormat;
   maxL1?: Limit[];
   minOrder?: Limit[];
   plot?: string;
@@ -79,6 +81,11 @@ async function draw(comparison: TableComparison, out: string, flags: Flags): Pro
   );
 }
 
+function report(comparison: TableComparison, { table, norm }: Flags): string {
+  if (!table) return comparisonReport(comparison, norm);
+  return formatTable(orderTable(comparison, undefined, norm), table).trimEnd();
+}
+
 async function compare(source: string, paths: string[], flags: Flags): Promise<void> {
   // A fine run cannot start from a vacuum.
   const parse = flags.reference === 'fine' ? undefined : parseExactCase;
@@ -93,7 +100,7 @@ async function compare(source: string, paths: string[], flags: Flags): Promise<v
     ...errorChecks(comparison, flags.maxL1 ?? []),
     ...orderChecks(comparison, flags.minOrder ?? []),
   ];
-  print(flags.json ? comparisonJson(comparison, checks) : comparisonReport(comparison, flags.norm));
+  print(flags.json ? comparisonJson(comparison, checks) : report(comparison, flags));
   for (const check of checks.filter(({ passed }) => !passed)) {
     complain('error', describeFailure(check));
     process.exitCode = EXIT.breakdown;
@@ -113,6 +120,7 @@ export function define(command: Command): void {
         .default('l1'),
     )
     .option('--json', 'print every error and order as JSON')
+    .addOption(tableOption())
     .option('--max-l1 <VAR=LIMIT,…>', 'exit with 1 if a table’s L1 error is above this', limits)
     .option(
       '--min-order <[VAR=]ORDER,…>',

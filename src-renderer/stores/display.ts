@@ -29,6 +29,7 @@ export const useDisplayStore = defineStore('display', () => {
     const { problem } = quantities;
     const isOffered: Partial<Record<PlotMode, boolean>> = {
       surfaces: problem !== undefined && layersOf(problem).length > 0,
+      phase: quantities.offered.length > 1,
       entropy: !(problem && defineSystem(problem.system).whyNoEntropy),
       convergence: results.comparison !== undefined && isConvergenceSeries(results.comparison),
     };

@@ -22,7 +22,7 @@ const buttons = computed(() =>
   quantities.offered.map(({ text, key, title }) => ({ value: text, label: key, title })),
 );
 const axes = computed(() =>
-  quantities.offered
+  [...new Map([...quantities.offered, ...quantities.pair].map((q) => [q.text, q])).values()]
     .filter(({ kind }) => kind !== 'face')
     .map(({ text, label }) => ({ value: text, label: plainText(label) })),
 );

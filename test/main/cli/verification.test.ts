@@ -38,6 +38,10 @@ test('compare gives errors and orders, a plot, and an exit code for its limits',
   });
   expect(readFileSync(join(folder, 'a.svg'), 'utf8')).toContain('<svg');
 
+  expect((await wavefan(`${compare} --table csv`)).stdout).toBe(
+    'Table,cells,L1 ρ,order in ρ\n10.dat,10,0.10000,\n20.dat,20,0.050000,1.00\n',
+  );
+
   const failed = await wavefan(`${compare} --max-l1 rho=0.07 --min-order rho=1.5`);
   expect(failed.code).toBe(1);
   expect(failed.stdout).toMatch(/L1 order +cells +rho\n20.dat +20 +1.00/);
