@@ -74,11 +74,14 @@ function referenceCurves(quantity: PlotQuantity, sources: Sources): SampledCurve
   return [{ ...referenceLook, x: reference.x, y, sample, approximations }];
 }
 
-function valueCurves(quantity: PlotQuantity, { look, run, scheme }: Source): Curve[] {
+/** Repairs are points, which stand for their schemes in the legend only where no lines do. */
+function valueCurves(quantity: PlotQuantity, source: Source, isAlone: boolean): Curve[] {
+  const { look, run, scheme } = source;
   const series = seriesOf(quantity, run, scheme);
   if (!series) return [];
   if (quantity.kind !== 'face' || quantity.key !== 'repairs') return [{ ...look, ...series }];
-  return [{ ...look, x: series.x, y: series.y.map((count) => count || NaN), draw: 'points' }];
+  const y = series.y.map((count) => count || NaN);
+  return [{ ...look, x: series.x, y, draw: 'points', named: isAlone ? 'legend' : 'nowhere' }];
 }
 
 function errorCurves(quantity: PlotQuantity, { look, run }: Source, snapshot: Snapshot): Curve[] {
@@ -100,10 +103,15 @@ function emptiness({ kind, key }: PlotQuantity, curves: readonly Curve[]): strin
   return curves.length > 0 ? 'It has no finite value anywhere' : undefined;
 }
 
-function panelOf(problem: Case, quantity: PlotQuantity, times: Sources[], asError = false): Panel {
+function panelOf(
+  problem: Case,
+  quantity: PlotQuantity,
+  times: Sources[],
+  view: SolutionView,
+): Panel {
   const { key, label, kind } = quantity;
   const x = positionAxis(problem);
-  if (asError && kind !== 'face') {
+  if (view.difference && kind !== 'face') {
     return {
       x,
       y: { label: joinLabels('Error in ', label), key: `${key}_error` },
@@ -113,9 +121,12 @@ function panelOf(problem: Case, quantity: PlotQuantity, times: Sources[], asErro
       rules: [{ axis: 'y', value: 0 }],
     };
   }
+  const isAlone = view.variables.length === 1;
   const curves = [
     ...times.flatMap((sources) => referenceCurves(quantity, sources)),
-    ...times.flatMap(({ others }) => others.flatMap((source) => valueCurves(quantity, source))),
+    ...times.flatMap(({ others }) =>
+      others.flatMap((source) => valueCurves(quantity, source, isAlone)),
+    ),
   ];
   const limits = kind !== 'face' ? {} : key === 'omega' ? { min: -0.05, max: 1.05 } : { min: 0 };
   return { title: emptiness(quantity, curves), x, y: { label, key, ...limits }, curves };
@@ -139,7 +150,7 @@ export function solutionPlot(
 ): Plot {
   const times = sourcesOf(problem, [snapshots].flat(), view);
   const panels = quantitiesOf(problem, view.variables).map((quantity) =>
-    panelOf(problem, quantity, times, view.difference),
+    panelOf(problem, quantity, times, view),
   );
   return { name: problem.name, panels, case: problem };
 }

@@ -88,7 +88,7 @@ input {
 }
 
 span {
-  min-width: 76px;
+  min-width: 92px;
   font-variant-numeric: tabular-nums;
   white-space: nowrap;
 }
