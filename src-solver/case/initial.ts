@@ -1,6 +1,5 @@
 import { inField, mapAll } from '../base/problems';
 import { compileWithRoots } from '../formula/roots';
-import type { LawTraits } from '../schemes/method';
 import type { Vector } from '../systems/physics';
 import type { System, SystemSpec, Variable } from '../systems/system';
 import type { Case, InitialTable } from './case';
@@ -94,12 +93,4 @@ export function sampleInitialStates(checked: Case, system: System): Vector[] {
     centres.filter((_, index) => index % stride === 0),
     (x) => stateAt(x),
   );
-}
-
-/** What the recommended scheme depends on. */
-export function lawTraits(checked: Case, system: System): LawTraits {
-  return {
-    hasEntropy: !system.whyNoEntropy,
-    isNonConvex: system.isNonConvex?.(sampleInitialStates(checked, system)) ?? false,
-  };
 }

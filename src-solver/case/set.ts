@@ -82,7 +82,7 @@ export function withSchemeKeys(
   keys: SchemeDocument,
 ): CaseDocument {
   // An id that only abbreviates the old settings would now mislead.
-  const { id } = document.schemes[index];
+  const id = document.schemes?.[index]?.id;
   return Object.entries(id && !isOwnName(id) ? { ...keys, id: undefined } : keys).reduce(
     (soFar, [key, value]) => setField(soFar, `schemes.${index}.${key}`, value),
     document,

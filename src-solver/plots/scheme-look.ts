@@ -1,13 +1,11 @@
 import { typesetNumber } from '../base/format';
 import type { Scheme } from '../case/case';
 import { isOwnName, RECOMMENDED_ID } from '../case/scheme-ids';
-import { FLUX_NAMES, type FluxName } from '../schemes/fluxes';
+import { PAPER_FLUXES, type FluxName } from '../schemes/fluxes';
 import { hasNegativeDissipation } from '../schemes/own-flux';
 import { CAUTIOUS, fluxTitle, RECOMMENDED } from '../schemes/method';
 import { RECONSTRUCTIONS } from '../schemes/reconstruction';
 import { STEPPERS } from '../schemes/steppers';
-
-export { isOwnName };
 
 /** What a scheme is called and how it is drawn, in every plot and table. */
 export interface SchemeLook {
@@ -16,19 +14,12 @@ export interface SchemeLook {
 }
 
 /** The fluxes that are compared most often get the styles that differ most. */
-const FAVOURITES: readonly FluxName[] = [
-  'hllx-omega',
-  'roe',
-  'hll-omega',
-  'hll',
-  'llf',
-  'lw',
-  'hllc',
-  'hlld',
-];
-const BY_STYLE = [...new Set([...FAVOURITES, ...FLUX_NAMES])];
+const FAVOURITES: readonly FluxName[] = ['hllx-omega', 'roe', 'hll-omega', 'hll', 'llf', 'lw'];
+const BY_STYLE = [...new Set([...FAVOURITES, ...PAPER_FLUXES])];
+/** The colours repeat after eight styles. These keep clear of those of the first three favourites. */
+const FURTHER_STYLES: Partial<Record<FluxName, number>> = { hllc: 11, hlld: 12, custom: 14 };
 
-export const fluxStyle = (flux: FluxName): number => BY_STYLE.indexOf(flux);
+export const fluxStyle = (flux: FluxName): number => FURTHER_STYLES[flux] ?? BY_STYLE.indexOf(flux);
 
 /** The recommended scheme, also as it is for a law without an entropy or with an inflection. */
 function isRecommended({ id, flux, omega, form, reconstruction }: Scheme): boolean {

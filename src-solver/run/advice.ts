@@ -2,6 +2,7 @@ import type { Profile } from '../base/profile';
 import { formatCount } from '../base/wording';
 import { lawTraits } from '../case/law-traits';
 import { CAUTIOUS, hasSlopes, recommendedFor, type Method } from '../schemes/method';
+import { SIDES } from '../systems/boundaries';
 import type { Vector } from '../systems/physics';
 import { cellState } from './cell-state';
 import type { Remedy, RunSummary } from './result';
@@ -19,6 +20,9 @@ const CHRONIC = { share: 0.25, steps: 10 };
  * gain a little from its time steps alone, as where a fan opens, and less on a finer grid.
  */
 const ENTROPY_GROWTH = { corrected: 1e-3, other: 1e-6 };
+
+/** A wave this much slower than the fastest neither enters nor leaves. */
+const STANDING = 0.01;
 
 export interface Findings {
   profile: Profile;
@@ -55,8 +59,11 @@ function symptoms(setup: Setup, findings: Findings): string[] {
   const isCorrected = setup.scheme.form === 'corrected';
   const explained = setup.system.explainedSpikes?.(profile.values)?.variable;
   // Limited slopes make no spikes, so without a reference theirs are real, as a compound wave is.
-  const isJudged = (key: string): boolean => key !== explained && (Object.hasOwn(expected, key) || !hasSlopes(setup.scheme));
-  const values = Object.fromEntries(Object.entries(profile.values).filter(([key]) => isJudged(key)));
+  const isJudged = (key: string): boolean =>
+    key !== explained && (Object.hasOwn(expected, key) || !hasSlopes(setup.scheme));
+  const values = Object.fromEntries(
+    Object.entries(profile.values).filter(([key]) => isJudged(key)),
+  );
   const ringing = worstRinging(values, expected, overshoot, velocityUnits(setup, profile));
   // The corrected form may need repairs ahead of a shock into cold gas, but they leave no noise.
   const isChronic =
@@ -100,6 +107,23 @@ export function adviceOn(
   const remedy = remedyFor(setup);
   const cure = remedy?.label ?? 'Use more cells or a lower CFL number';
   return { warnings: [[...found, `${cure}.`].join(' ')], ...(remedy && { remedy }) };
+}
+
+/** A boundary that leaves an entering wave to the flow inside lets it feed on itself. */
+export function inflowWarnings({ problem, system }: Setup, profile: Profile): string[] {
+  return SIDES.flatMap((side) => {
+    const formulas = problem.boundary[side];
+    if (typeof formulas === 'string' || !system.eigenvalues) return [];
+    const [cell, inward] = side === 'left' ? [0, 1] : [profile.x.length - 1, -1];
+    const speeds = system.eigenvalues(cellState(system, profile, cell));
+    const standing = STANDING * Math.max(...speeds.map(Math.abs));
+    const entering = speeds.filter((speed) => inward * speed > standing).length;
+    const given = Object.keys(formulas).length;
+    if (given >= entering) return [];
+    return [
+      `At the ${side} boundary ${entering} waves enter, but its formulas give only ${given} of the variables, so the inflow is not determined. Give ${entering}.`,
+    ];
+  });
 }
 
 /** What the law has to say of a solution. */

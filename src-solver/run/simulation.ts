@@ -3,7 +3,7 @@ import type { Profile } from '../base/profile';
 import type { Case, Scheme } from '../case/case';
 import { isDriven } from '../case/source';
 import { closeWorkspace } from '../kernel/workspace';
-import { adviceOn, lawWarnings } from './advice';
+import { adviceOn, inflowWarnings, lawWarnings } from './advice';
 import { BalanceTracker, type Balance } from './balance';
 import {
   badFormula,
@@ -170,7 +170,7 @@ export class Simulation {
       totalVariation,
       overshoot,
       conservation,
-      warnings: [...lawWarnings(setup, profile), ...warnings],
+      warnings: [...lawWarnings(setup, profile), ...inflowWarnings(setup, profile), ...warnings],
       ...(remedy && { remedy }),
     };
     Object.assign(summary, this.failure);

@@ -51,7 +51,7 @@ export class TimeIntegrator {
 
   constructor(
     private readonly setup: Setup,
-    { threads, rewinds, skipsQuietCells = true }: RunOptions,
+    { threads, skipsQuietCells = true }: RunOptions,
   ) {
     const { workspace, problem, system, grid, section } = setup;
     const physics = system.physics(system.parameters);
@@ -82,7 +82,7 @@ export class TimeIntegrator {
     for (const copy of this.spare) {
       numbers.copyWithin(copy - GHOSTS, first, first + layout.rows.state * layout.stride);
     }
-    chooseKernel(workspace, rewinds ? Infinity : (problem.time.end * this.rate) / setup.cfl);
+    chooseKernel(workspace, (problem.time.end * this.rate) / setup.cfl);
     this.sweeper.prepareStepping();
     const changesByItself = system.source || section || physics.frictionLength || isDriven(problem);
     if (skipsQuietCells && grid.uniform && !isPeriodic && !changesByItself) {

@@ -38,7 +38,7 @@ export type OwnFlux = (left: Side, right: Side, speeds: SpeedRange) => Vector;
 
 /** Water that lies on the terrain, whose height follows the variables in every `w` and `q`. */
 export interface Bed {
-  /** The index of the depth that touches it. */
+  /** The index of the depth that touches it. Its velocity comes next. */
   layer: number;
   /** The non-conservative products, integrated along the straight path between two states. */
   product(from: Vector, to: Vector): Vector;

@@ -12,8 +12,7 @@ export function overBed(flat: FlatPhysics, g: number): Physics<Cell> {
     ...flat,
     conserved: (w) => [...flat.conserved(w), w[2]],
     primitive: (q) => [...flat.primitive(q), q[2]],
-    reachable: (w, origins) =>
-      w[1] === 0 || reachable(w, origins, g, Math.sqrt(2 * g * bedDrop(origins))),
+    reachable: (w, origins) => w[1] === 0 || reachable(w, origins, g, bedDrop(origins)),
     flushed(q, origins) {
       const [h, discharge] = flat.flushed(q, origins);
       // h + b is level only to round-off, which step after step would set an open lake moving.

@@ -26,17 +26,19 @@ function speeds(w: Vector, g: number): SpeedRange {
 /**
  * No flow leaves the range of the Riemann invariants u ± 2c that it started with, and nor does
  * Rusanov's scheme. Other fluxes can, where they give momentum to a cell that has almost no water.
- * `gain` is the speed that other forces may add.
+ * Over a bed it may also gain the speed of a free fall through `drop`.
  */
 export function reachable(
   [h, u]: Vector,
   origins: readonly Vector[],
   g: number,
-  gain = 0,
+  drop = 0,
 ): boolean {
   const least = Math.min(...origins.map((w) => w[1] - 2 * celerity(w, g)));
   const greatest = Math.max(...origins.map((w) => w[1] + 2 * celerity(w, g)));
-  return h === 0 || (least - gain <= u && u <= greatest + gain);
+  const gain = (speed: number): number =>
+    drop > 0 ? Math.sqrt(speed * speed + 2 * g * drop) - Math.abs(speed) : 0;
+  return h === 0 || (least - gain(least) <= u && u <= greatest + gain(greatest));
 }
 
 /** In conserved variables, where nothing is divided by the depth. */

@@ -123,3 +123,10 @@ test('a run that is continued from its result goes on as if it had not stopped',
   expect(profileDistance(continued.profile, whole.profile)).toBeLessThan(1e-9);
   expect(continued.summary.errors.u.l1).toBeCloseTo(whole.summary.errors.u.l1, 9);
 });
+
+test('an inflow with too few variables is warned of', () => {
+  const warningsWith = (left) =>
+    solve({ ...sod, boundary: { left }, time: { end: 0.05 } }, {}).summary.warnings;
+  expect(warningsWith({ p: 2 })).toEqual([expect.stringContaining('left boundary 2 waves enter')]);
+  expect(warningsWith({ p: 2, rho: 1.5 })).toEqual([]);
+});
