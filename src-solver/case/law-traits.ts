@@ -29,3 +29,6 @@ export function lawTraits(checked: Case, system: System): LawTraits {
     isNonConvex: system.isNonConvex?.(statesOfData(checked, system)) ?? false,
   };
 }
+
+export const needsSpeedsBetween = (checked: Case, system: System): boolean =>
+  system.needsSpeedsBetween?.(statesOfData(checked, system)) ?? true;

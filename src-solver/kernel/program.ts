@@ -9,6 +9,8 @@ export interface Program extends Omit<Method, 'omega'> {
   isUniform: boolean;
   /** Whether a step is a single stage, in which slopes are advanced by half of it. */
   isOneStage: boolean;
+  /** The law has `speedsBetween`, but these data do not need it. */
+  skipsSpeedsBetween?: true;
   /** Formulas by total, with numbers in the place of constants. */
   source?: Record<string, string>;
   /** With a source: the sign of each variable in a wall. */

@@ -26,7 +26,7 @@ function isRecommended({ id, flux, omega, form, reconstruction }: Scheme): boole
   const has = (keys: Partial<Scheme>): boolean =>
     omega === keys.omega && reconstruction === keys.reconstruction;
   if (flux !== RECOMMENDED.flux) return false;
-  if (id.startsWith(RECOMMENDED_ID) && has(CAUTIOUS)) return true;
+  if (id.startsWith(RECOMMENDED_ID)) return has(RECOMMENDED) || has(CAUTIOUS);
   return has(RECOMMENDED) && form === RECOMMENDED.form;
 }
 
@@ -47,7 +47,10 @@ function describe(scheme: Scheme): string {
     cfl && `CFL ${typesetNumber(cfl)}`,
     cells && `${cells} cells`,
   ];
-  return [...(isRecommended(scheme) ? ['Recommended'] : method), ...settings]
+  return [
+    ...(isRecommended(scheme) ? ['Recommended', form === 'classical' && 'classical'] : method),
+    ...settings,
+  ]
     .filter(Boolean)
     .join(', ');
 }

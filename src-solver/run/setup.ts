@@ -2,6 +2,7 @@ import type { Case, Scheme } from '../case/case';
 import { crossSectionOn, type CrossSection } from '../case/cross-section';
 import { buildGrid, type Grid } from '../case/grid';
 import { initialState } from '../case/initial';
+import { needsSpeedsBetween } from '../case/law-traits';
 import { sourceFormulas } from '../case/source';
 import type { KernelName } from '../kernel/kernel';
 import { stencilOf, type Program } from '../kernel/program';
@@ -68,6 +69,7 @@ export function setUp(problem: Case, scheme: Scheme, options: RunOptions): Setup
     mean,
     isUniform: grid.uniform,
     isOneStage,
+    ...(!needsSpeedsBetween(problem, system) && { skipsSpeedsBetween: true }),
     ...(source && { source, mirror: system.mirror }),
   };
   const workspace = openWorkspace(kernel, program, system, {

@@ -65,7 +65,8 @@ export class TimeIntegrator {
     this.sweeper = new Sweeper(workspace);
     this.ghosts = new GhostCells(setup);
     this.endAreas = [0, layout.cells].map((face) => section?.areas[face] ?? 1);
-    this.hasSpeedsBetweenCells = physics.speedsBetween !== undefined;
+    this.hasSpeedsBetweenCells =
+      physics.speedsBetween !== undefined && !setup.program.skipsSpeedsBetween;
     this.potentialAcross = potentialAcross(setup);
     this.active = new ActiveCells(workspace, this.weights.length);
     this.repairs = new RepairedFaces(workspace, isPeriodic);

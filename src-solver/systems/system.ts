@@ -70,6 +70,8 @@ export interface System {
   whyNoEntropy?: string;
   /** Whether waves between these primitive states may be compound, as a flux with an inflection has them. */
   isNonConvex?(states: readonly Vector[]): boolean;
+  /** Whether a run from these primitive states needs `speedsBetween`. Without this it does. */
+  needsSpeedsBetween?(states: readonly Vector[]): boolean;
   riemann?: RiemannSolver;
   /** A fixed field such as a bed. Its value follows the variables in every `w` and `q`. */
   terrain?(x: number): number;

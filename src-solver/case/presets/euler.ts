@@ -102,7 +102,7 @@ export const EULER_PRESETS: Preset[] = [
       ),
     },
     end: 1.8,
-    timeSettings: FOR_STRONG_TUBES,
+    timeSettings: { ...FOR_STRONG_TUBES, limiter: { cfl: 0.3 } },
   }),
   preset({
     name: 'woodward-colella',

@@ -28,6 +28,7 @@ export function contextFor(program: Program, site: Site): Context {
   const physics = system.physics(
     system.parameters.map((_, k) => site.scalar(SCALAR.parameters + k)),
   );
+  if (program.skipsSpeedsBetween) physics.speedsBetween = undefined;
   const rows = rowsFor(system, program.source !== undefined);
   const read: Context['read'] = (block, first, count, offset = 0) => {
     const values = new Array<number>(count);
