@@ -12,6 +12,7 @@ import {
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { lock } from 'proper-lockfile';
+import { addFontLicence, keepTypesCompatible } from './finish.js';
 import { binPath, ROOT } from './tools.js';
 
 const OUT = join(ROOT, 'out');
@@ -26,18 +27,21 @@ export const TARGETS = {
     folders: ['main', 'preload', 'renderer'],
     tool: 'electron-vite',
     args: ['build', '--logLevel', 'warn'],
+    finish: () => addFontLicence('renderer'),
   },
   cli: {
     sources: SHARED_SOURCES,
     folders: ['cli'],
     tool: 'vite',
     args: ['build', '--config', 'build/cli.vite.config.ts', '--logLevel', 'warn'],
+    finish: () => addFontLicence('cli'),
   },
   types: {
     sources: SHARED_SOURCES,
     folders: ['types'],
     tool: 'dts-bundle-generator',
     args: ['--silent', '--config', 'build/declarations.config.json'],
+    finish: keepTypesCompatible,
   },
 };
 
@@ -50,7 +54,7 @@ function describe(path) {
 
 /** @param {keyof typeof TARGETS} name */
 async function buildIfStale(name) {
-  const { sources, folders, tool, args } = TARGETS[name];
+  const { sources, folders, tool, args, finish } = TARGETS[name];
   const files = sources.flatMap((source) => describe(join(ROOT, source)));
   const fingerprint = createHash('sha256').update(files.join('\n')).digest('hex');
   const stamp = join(OUT, `${name}.stamp`);
@@ -67,6 +71,7 @@ async function buildIfStale(name) {
     throw new Error(`The ${name} could not be built:\n${error.stdout}${error.stderr}`);
   });
   process.stderr.write(`${stdout}${stderr}`);
+  finish();
   writeFileSync(stamp, fingerprint);
 }
 

@@ -27,18 +27,21 @@ export function takingCase(command: Command): Command {
 export interface FoundCase extends Partial<Omit<ReadCase, 'origin'>> {
   document: CaseDocument;
   origin?: ReadCase['origin'] | 'preset';
+  note?: string;
 }
 
 export interface LoadedCase {
   document: CaseDocument;
   case: Case;
+  /** What explains the look of a preset's solution, while the case is still that problem. */
+  note?: string;
 }
 
 /** A file comes before a preset of its name. A folder does not: `run sod --out sod` runs twice. */
 export async function findCase(source: string): Promise<FoundCase> {
   const preset = findPreset(source);
   if (preset && !statSync(source, { throwIfNoEntry: false })?.isFile()) {
-    return { document: preset.document, origin: 'preset' };
+    return { document: preset.document, origin: 'preset', note: preset.note };
   }
   const mayBeName = source !== STANDARD_INPUT && /^[\w-]{1,100}$/.test(source);
   if (mayBeName && !statSync(source, { throwIfNoEntry: false })) {
@@ -56,7 +59,7 @@ export async function findCase(source: string): Promise<FoundCase> {
 
 /** Applies the settings and checks the result. */
 export function withSettings(
-  { document: written, lineOf }: FoundCase,
+  { document: written, lineOf, note }: FoundCase,
   settings: readonly string[] = [],
   parse: typeof parseCase = parseCase,
 ): LoadedCase {
@@ -69,7 +72,8 @@ export function withSettings(
   for (const name of Object.keys(checked.parameters ?? {})) {
     if (paths.includes(`parameters.${name}`)) checkParameterIsUsed(document, `parameters.${name}`);
   }
-  return { document, case: checked };
+  const isSameProblem = paths.every((path) => path === 'grid.cells');
+  return { document, case: checked, note: isSameProblem ? note : undefined };
 }
 
 export async function loadCase(

@@ -19,7 +19,7 @@ import { loadCase } from './load-case';
 import { tableOption } from './options';
 import { RunFolder } from './run-folder';
 import { solve, takingSolveOptions, type SolveOptions } from './solve';
-import { alignColumns, print, printable } from './terminal';
+import { alignColumns, complain, print, printable } from './terminal';
 
 interface RunOptions extends SolveOptions, InitialTableOptions {
   out?: string;
@@ -73,7 +73,7 @@ function cellQuantities(problem: Case, asked: readonly string[] = []): PlotQuant
 }
 
 async function run(source: string, options: RunOptions): Promise<void> {
-  const { case: problem } = await startingFrom(await loadCase(source, options.set), options);
+  const { case: problem, note } = await startingFrom(await loadCase(source, options.set), options);
   const quantities = inField('--vars', () => cellQuantities(problem, options.vars));
   const folder = options.out === undefined ? undefined : new RunFolder(options.out, quantities);
   await folder?.check(problem, [source, options.from], options.reference);
@@ -87,6 +87,7 @@ async function run(source: string, options: RunOptions): Promise<void> {
     },
   });
   print(report(result, options));
+  if (note) complain('note', note);
   if (failure) throw failure;
 }
 

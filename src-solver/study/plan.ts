@@ -2,7 +2,7 @@ import { InputError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { collect } from '../base/problems';
 import type { Case, Scheme } from '../case/case';
-import type { SchemeDocument } from '../case/document';
+import { isRecord, type SchemeDocument } from '../case/document';
 import { type CaseDocument, parseCase } from '../case/schema';
 import { setField } from '../case/set';
 import { defineSystem } from '../systems/index';
@@ -23,6 +23,15 @@ export interface StudySpec {
 
 /** For each axis the position of a value, or undefined where the axis does not act. */
 export type Positions = (number | undefined)[];
+
+/** As with `--set`, the time settings that a preset gives its schemes yield to a varied one. */
+function withVariedTime({ case: document, axes, fineScheme }: StudySpec): CaseDocument {
+  // No preset had such settings when studies had format 1.
+  if (fineScheme || !isRecord(document.time)) return document;
+  return (['cfl', 'stepper'] as const)
+    .filter((key) => axes.some(({ name }) => name === `time.${key}`))
+    .reduce((soFar, key) => setField(soFar, `time.${key}`, soFar.time[key]), document);
+}
 
 /**
  * Numbers the runs of a study from 0: series by series, and within a series with the last axis
@@ -45,7 +54,7 @@ export class Plan {
   private readonly formulaValues = new Map<number, Partial<Scheme>[]>();
 
   constructor(readonly spec: StudySpec) {
-    this.case = parseCase(spec.case);
+    this.case = parseCase(withVariedTime(spec));
     this.axes = spec.axes;
     const system = defineSystem(this.case.system);
     this.variables = system.variables;

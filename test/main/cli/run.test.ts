@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { PRESETS } from '../../../src-solver/case/presets';
 import { runCase } from '../../../src-solver/run/run-case';
 import { CLI, runCli, startCli } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
@@ -167,6 +168,15 @@ test('`presets` lists them, and prints one that can be run', async () => {
   writeFileSync(join(cwd, 'bad.json'), sod.stdout.replace('"cells": 200', '"cells": -1'));
   const { code, stderr } = await runCli(['run', 'bad.json'], { cwd });
   expect([code, stderr]).toEqual([2, expect.stringMatching(/^error: line \d+, grid.cells: /)]);
+});
+
+test('a preset’s note is shown, unless the problem has been changed', async () => {
+  const { name, note } = PRESETS.find((preset) => preset.note);
+  const noteWith = async (...settings) => {
+    const args = ['grid.cells=20', ...settings].flatMap((setting) => ['--set', setting]);
+    return (await runCli(['run', name, ...args])).stderr.includes(note);
+  };
+  expect([await noteWith(), await noteWith('time.end=0.001')]).toEqual([true, false]);
 });
 
 test('`presets` can be searched, and is grouped under headings in a terminal', async () => {

@@ -50,6 +50,15 @@ describe('the runs of a study', () => {
     ]);
   });
 
+  it('vary time.cfl also in a scheme to which the preset gives its own, but not the user', () => {
+    const limiterRuns = (set) =>
+      listed(planOf({ 'time.cfl': '0.3,0.6' }, { preset: 'blast', set })).filter((run) =>
+        run.startsWith('limiter'),
+      );
+    expect(limiterRuns([])).toEqual(['limiter 0.3', 'limiter 0.6']);
+    expect(limiterRuns(['schemes.2.cfl=0.123'])).toEqual(['limiter -']);
+  });
+
   it('keep a scheme that cannot take every form as a baseline', () => {
     const set = ['schemes=[{"flux":"hll"},{"flux":"hllc"},{}]'];
     expect(listed(planOf({ form: 'paper,corrected' }, { preset: 'sod', set }))).toEqual([
