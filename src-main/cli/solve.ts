@@ -4,6 +4,7 @@ import { Option, type Command } from 'commander';
 import { InputError } from '../../src-solver/base/errors';
 import type { Case, Scheme } from '../../src-solver/case/case';
 import { cellCount } from '../../src-solver/case/grid';
+import { isOwnName } from '../../src-solver/case/scheme-ids';
 import { KERNEL_NAMES, type KernelName } from '../../src-solver/kernel/kernel';
 import type { Overlay } from '../../src-solver/plots/solution-plot';
 import type { ColumnMap } from '../../src-solver/readers/table/column-map';
@@ -90,10 +91,23 @@ async function simulate(
   }
 }
 
-const asSettings = ({ keys }: Remedy, scheme: number): string =>
-  Object.entries(keys)
-    .map(([key, value]) => `--set schemes.${scheme}.${key}=${value}`)
-    .join(' ');
+/** The options that apply a remedy, unless the case has that scheme beside this one already. */
+function noteRemedy({ schemes }: Case, index: number, { keys }: Remedy): void {
+  const { id } = schemes[index];
+  const cured = { ...schemes[index], ...keys };
+  const compared = [
+    'flux',
+    'omega',
+    'form',
+    'reconstruction',
+    ...Object.keys(keys),
+  ] as (keyof Scheme)[];
+  if (schemes.some((other) => compared.every((key) => other[key] === cured[key]))) return;
+  // An id that only abbreviates the old settings would mislead.
+  const changes = Object.entries({ ...keys, ...(!isOwnName(id) && { id: null }) });
+  const options = changes.map(([key, value]) => `--set schemes.${index}.${key}=${value}`);
+  complain('note', `${id}: To do so, add ${options.join(' ')}`);
+}
 
 /** What `--reference` asks for, with its table read. */
 export async function loadReference(
@@ -123,7 +137,7 @@ export async function solve(problem: Case, options: SolveRequest): Promise<CaseR
     const run = await simulate(problem, scheme, reference, options);
     const { id, warnings, message, remedy } = run.summary;
     for (const warning of warnings) complain('warning', `${id}: ${warning}`);
-    if (remedy) complain('note', `${id}: ${remedy.label} with ${asSettings(remedy, runs.length)}`);
+    if (remedy) noteRemedy(problem, runs.length, remedy);
     if (message) {
       complain('error', `${id}: ${message}`);
       process.exitCode = EXIT.breakdown;

@@ -50,7 +50,7 @@ describe('wavefan sweep', () => {
       });
     }
     const best = rows.reduce((a, b) => (b.l1_B2 < a.l1_B2 ? b : a));
-    expect(stdout).toMatch(new RegExp(`ES-HLLXω +${best.omega} .* best ω\\n`));
+    expect(stdout).toMatch(new RegExp(`ES-HLLXω +${best.omega} .* best ω[.\\n]`));
     expect(stdout).toMatch(/ES-Roe +0\.086657 .* baseline/);
     // A log gets plain lines of progress, and no warning.
     expect(stderr).toMatch(/^(\d+ of 42 runs.*\n)*note: .* has 42 of 42 runs\.\n$/);
@@ -95,7 +95,7 @@ describe('wavefan sweep', () => {
 });
 
 describe('the same results.csv, timings aside, comes from', () => {
-  const sweep = ['sweep', PAPER, '--vary', 'omega=0:1:31', '--vary', 'cells=100,300,1500'];
+  const sweep = ['sweep', PAPER, '--vary', 'omega=0:1:31', '--vary', 'cells=100,300,1000'];
   let oneJob;
 
   async function expectSameAsOneJob(folder) {
