@@ -13,8 +13,8 @@ const MEGABYTE = 2 ** 20;
 /** What Node takes for itself, and a thread with its runs. */
 const [PROCESS_BYTES, THREAD_BYTES] = [1200 * MEGABYTE, 256 * MEGABYTE];
 
-/** For a worker. Unless told, V8 reserves ten times as much for its code. */
-export const resourceLimits = { codeRangeSizeMb: 48 };
+/** For a worker. Unless told, V8 reserves ten times as much for code, and four for new objects. */
+export const resourceLimits = { codeRangeSizeMb: 48, maxYoungGenerationSizeMb: 12 };
 
 /** In bytes. Only Linux enforces one. */
 function addressLimit(): number {
