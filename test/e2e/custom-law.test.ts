@@ -121,7 +121,7 @@ test('a flux is designed, judged as it is typed, added to the case and run', asy
   const before = await view.rows();
   await page.getByRole('tab', { name: 'Dissipation' }).click();
   const verdicts = () =>
-    page.getByRole('list', { name: 'Properties of your flux' }).locator('p').allTextContents();
+    page.getByRole('list', { name: 'Properties of your flux' }).locator('p').allTextContents().then((texts) => texts.map((text) => text.replaceAll('\u00a0', ' ')));
 
   await field('Your own d(ν)').fill('abs(nu)');
   await soon(() => page.getByRole('alert').textContent()).toContain('polynomial in nu');

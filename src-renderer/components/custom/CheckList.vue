@@ -34,6 +34,8 @@ const ICONS = {
 ul {
   display: grid;
   gap: var(--space-1) var(--space-3);
+  margin: 0;
+  padding: 0;
 }
 
 li {

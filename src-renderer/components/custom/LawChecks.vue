@@ -54,7 +54,7 @@ const checks = computed(() => [
 </template>
 
 <style scoped>
-.checks {
+ul.checks {
   grid-template-columns: repeat(3, minmax(0, 1fr));
   padding: var(--space-2) var(--space-3);
   border: 1px solid var(--line);

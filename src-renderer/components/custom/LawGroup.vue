@@ -42,7 +42,12 @@ section {
 header {
   display: flex;
   gap: var(--space-2);
-  align-items: center;
+  align-items: baseline;
+}
+
+header button {
+  align-self: center;
+  margin-block: -4px;
 }
 
 h3 {

@@ -86,6 +86,8 @@ const rounded = (value: number): number => Number(value.toFixed(3));
     </p>
   </FormSection>
 
+  <FluxDesigner />
+
   <FormSection title="Fluxes">
     <div class="fluxes">
       <div v-for="flux in PAPER_FLUXES" :key="flux" class="flux">
@@ -99,8 +101,6 @@ const rounded = (value: number): number => Number(value.toFixed(3));
       </div>
     </div>
   </FormSection>
-
-  <FluxDesigner />
 
   <FormSection title="Shading">
     <CheckboxField v-model="store.shadeStable" label="Where forward Euler is stable" />

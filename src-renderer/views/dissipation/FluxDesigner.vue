@@ -57,7 +57,8 @@ const design = computed(() => {
     checks: verdictsOn(dissipation, store.current).map(({ title, holdsFor, where }): Check => ({
       title,
       outcome: OUTCOMES[holdsFor],
-      note: where,
+      // A range stays on one line.
+      note: where.replaceAll(' ≤ ', '\u00a0≤\u00a0'),
     })),
     warnings: ownFluxWarnings({ dissipation, omega, reconstruction: 'none' }, stepper, cfl),
   };
@@ -92,9 +93,6 @@ function add(): void {
     <template v-if="design">
       <TexFormula v-if="design.tex" class="typeset" :tex="design.tex" />
       <CheckList label="Properties of your flux" :checks="design.checks" />
-      <NoticeBox v-for="{ message } in design.warnings" :key="message" kind="warning">
-        {{ message }}
-      </NoticeBox>
       <AppButton
         variant="primary"
         :icon="Plus"
@@ -103,6 +101,9 @@ function add(): void {
       >
         Add to the case
       </AppButton>
+      <NoticeBox v-for="{ message } in design.warnings" :key="message" kind="warning">
+        {{ message }}
+      </NoticeBox>
     </template>
   </FormSection>
 </template>

@@ -80,7 +80,6 @@ export const CUSTOM_PRESETS: Preset[] = [
     name: 'aw-rascle',
     title: 'Traffic running into a queue',
     source: 'Aw & Rascle (2000), from the flux alone',
-    note: 'The small bump in v at the contact is the mark of every conservative scheme on this model: a mix of two densities at one velocity has another.',
     system: {
       type: 'custom',
       variables: ['rho', 'y'],

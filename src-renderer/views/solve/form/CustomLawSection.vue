@@ -58,7 +58,7 @@ async function start(choice: number): Promise<void> {
   starts.value++;
   isEditing.value = true;
   await nextTick();
-  editor.value?.querySelector('textarea')?.focus();
+  editor.value?.querySelector<HTMLElement>('[aria-label^="Flux of"]')?.focus();
 }
 </script>
 
