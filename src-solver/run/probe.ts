@@ -1,6 +1,7 @@
 import type { Profile } from '../base/profile';
 import type { Case, Scheme } from '../case/case';
 import { buildGrid } from '../case/grid';
+import { needsSpeedsBetween } from '../case/law-traits';
 import { spanOf } from '../schemes/dissipation';
 import { defineSystem } from '../systems';
 import type { Vector } from '../systems/physics';
@@ -21,18 +22,23 @@ export function probeFace(problem: Case, scheme: Scheme, profile: Profile, x: nu
   const physics = system.physics(system.parameters);
   const { faces, widths } = buildGrid(problem.grid, scheme.cells);
   const stateOf = (cell: number): Vector => cellState(system, profile, cell);
+  const speedsBetween = needsSpeedsBetween(problem, system) ? physics.speedsBetween : undefined;
   let rate = 0;
   let face = 1;
   widths.forEach((width, cell) => {
     const [slowest, fastest] = physics.speeds(stateOf(cell));
     rate = Math.max(rate, -slowest / width, fastest / width);
+    if (cell > 0 && speedsBetween) {
+      const [least, most] = speedsBetween(stateOf(cell - 1), stateOf(cell));
+      rate = Math.max(rate, Math.max(-least, most) / Math.min(widths[cell - 1], width));
+    }
     if (cell > 0 && Math.abs(faces[cell] - x) < Math.abs(faces[face] - x)) face = cell;
   });
   const dt = Math.min((scheme.cfl ?? problem.time.cfl) / rate, problem.time.end);
   const ratio = dt / Math.min(widths[face - 1], widths[face]);
   const sides = [stateOf(face - 1), stateOf(face)];
   const { mean } = physics.face(physics.cell(sides[0]), physics.cell(sides[1]), scheme.mean);
-  const between = physics.speedsBetween?.(sides[0], sides[1]);
+  const between = speedsBetween?.(sides[0], sides[1]);
   const speeds = spanOf(...[...sides, mean].map((w) => physics.speeds(w)), between);
   const [left, right] = speeds.map((speed) => speed * ratio);
   const waves = (system.eigenvalues?.(mean) ?? physics.speeds(mean)).map((speed) => speed * ratio);

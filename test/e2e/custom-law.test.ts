@@ -103,11 +103,7 @@ test('a scalar law is typed from blank, and is plotted with its exact solution',
     /Compound shock[^]*0\.7071|0\.7071[^]*Compound shock/,
   );
   await button('Profiles').click();
-  const { x, ...curves } = await exportedColumns(view);
-  const isExact = (name) => /exact/i.test(name);
-  const [exact, solved] = [true, false].map(
-    (wanted) => Object.entries(curves).find(([name]) => isExact(name) === wanted)[1],
-  );
+  const { x, reference_u_at_x: exact, recommended_u: solved } = await exportedColumns(view);
   // The shock falls from √½ to 0, at the speed (1 + √2)/2.
   for (const values of [exact, solved]) {
     const front = x[values.findIndex((u) => u < 0.35)];
@@ -121,7 +117,11 @@ test('a flux is designed, judged as it is typed, added to the case and run', asy
   const before = await view.rows();
   await page.getByRole('tab', { name: 'Dissipation' }).click();
   const verdicts = () =>
-    page.getByRole('list', { name: 'Properties of your flux' }).locator('p').allTextContents().then((texts) => texts.map((text) => text.replaceAll('\u00a0', ' ')));
+    page
+      .getByRole('list', { name: 'Properties of your flux' })
+      .locator('p')
+      .allTextContents()
+      .then((texts) => texts.map((text) => text.replaceAll('\u00a0', ' ')));
 
   await field('Your own d(ν)').fill('abs(nu)');
   await soon(() => page.getByRole('alert').textContent()).toContain('polynomial in nu');

@@ -6,8 +6,8 @@ import { squaredSize, type LawFunctions } from './functions';
 import { describeState, notHyperbolic, waveSpeeds } from './hyperbolicity';
 import { factorize } from './ldl';
 import { isAdmissible } from './physics';
+import { rangeProblem } from './scalar-range';
 import { stateNames, type CustomSpec } from './spec';
-import { speedsBetween } from './speeds-between';
 
 /* What the schemes and the entropy proof assume of a law, tested at states. All tolerances are relative. */
 
@@ -28,9 +28,6 @@ type Check = (trial: Trial) => Problem | undefined;
 const SINGULAR = 16 * Number.EPSILON;
 /** Room for constants that were typed with seven digits. */
 const TOLERANCE = 1e-6;
-const SCALAR_SAMPLES = 256;
-/** How far a wave may outrun the speeds that the kernel finds: what the usual CFL number leaves. */
-const SEARCH_MARGIN = 1.1;
 
 const problem = (key: string, message: string): Problem => ({ field: `system.${key}`, message });
 
@@ -173,30 +170,6 @@ function fanAverages(law: LawFunctions, states: readonly Vector[], speed: number
   return averages.filter(
     (q) => isAdmissible(law, q) && [...law.flux(q), ...law.speeds(q)].every(Number.isFinite),
   );
-}
-
-/** A scalar solution takes any value within its data, and the kernel only samples the speeds there. */
-function rangeProblem(spec: CustomSpec, law: LawFunctions, values: Vector): Problem | undefined {
-  const ends = [[Math.min(...values)], [Math.max(...values)]];
-  const [[least], [most]] = ends;
-  if (!law.peaksBetween || most - least <= TOLERANCE * Math.max(-least, most)) return undefined;
-  const found = [speedsBetween(law, ends[0], ends[1]), ...ends.map(law.speeds)].flat();
-  const limit = SEARCH_MARGIN * Math.max(...found.map(Math.abs));
-  const fluxes = ends.map((q) => law.flux(q)[0]);
-  for (let k = 1; k < SCALAR_SAMPLES; k++) {
-    const u = least + ((most - least) * k) / SCALAR_SAMPLES;
-    const [flux] = law.flux([u]);
-    const where = (): string => describeState(spec, law.primitive([u]));
-    if (!Number.isFinite(flux)) return problem('flux.0', `This is not a finite number ${where()}.`);
-    const rises = fluxes.map((other) => Math.abs(flux - other) - SINGULAR * Math.abs(other));
-    const fastest = Math.max(...ends.map(([end], side) => rises[side] / Math.abs(u - end)));
-    if (fastest <= limit) continue;
-    return problem(
-      'speeds',
-      `The flux changes too abruptly for its wave speeds to be found: a jump that ends ${where()} has a speed of ${formatBriefly(fastest)}. Give speeds that bound its slope, such as a constant.`,
-    );
-  }
-  return undefined;
 }
 
 /** The first check that fails at one of these primitive states, or between them. */

@@ -2,14 +2,22 @@ import type { Vector } from '../physics';
 import { jump, plusScaled } from '../vectors';
 import type { LawFunctions } from './functions';
 import { boundsOfSpectrum, hasRealSpread } from './spectrum';
+import { speedsBetween } from './speeds-between';
 
 /* Whether a wave's speed both rises and falls along it, so that the wave may be compound. */
 
 const SAMPLES = { scalar: 256, pair: 64 };
 /** Changes below this share of the speeds are round-off, as along a contact. */
 const NOISE = { scalar: 1e-12, pair: 1e-9 };
+/** Two speeds this close have lost half their digits, and their eigenvectors. */
+const COINCIDENT = 1e-5;
 /** The step along an eigenvector, as a share of the data. */
 const STEP = 1e-5;
+/**
+ * A convex system's speeds rise between two states too, although no wave is so fast: by 13% for two
+ * streams of cold air. Beyond this factor, a wave is taken to lie there.
+ */
+const BULGE = 1.5;
 
 const hasBothSigns = (changes: Vector): boolean =>
   changes.some((change) => change > 0) && changes.some((change) => change < 0);
@@ -33,12 +41,13 @@ function nonlinearity(law: LawFunctions, q: Vector, field: number, sizes: Vector
   if (!hasRealSpread(jacobian)) return [0, 0];
   const [[a, b], [c, d]] = jacobian;
   const speeds = boundsOfSpectrum(jacobian, 0);
+  const pace = Math.max(...speeds.map(Math.abs));
+  if (speeds[1] - speeds[0] <= COINCIDENT * pace) return [0, 0];
   const speed = speeds[field];
   const direction = Math.abs(speed - a) > Math.abs(speed - d) ? [b, speed - a] : [speed - d, c];
   const step = STEP / Math.max(...direction.map((entry, k) => Math.abs(entry) / sizes[k] || 0));
   const change = speedAt(plusScaled(q, step, direction)) - speedAt(plusScaled(q, -step, direction));
-  const noise = NOISE.pair * Math.max(...speeds.map(Math.abs));
-  return direction.map((entry) => Math.sign(entry) * resolved(change, noise));
+  return direction.map((entry) => Math.sign(entry) * resolved(change, NOISE.pair * pace));
 }
 
 function losesGenuineNonlinearity(law: LawFunctions, states: readonly Vector[]): boolean {
@@ -66,4 +75,13 @@ function losesGenuineNonlinearity(law: LawFunctions, states: readonly Vector[]):
 export function isNonConvex(law: LawFunctions, states: readonly Vector[]): boolean {
   if (law.size === 1) return law.peaksBetween && hasInflection(law, states.flat());
   return law.size === 2 && losesGenuineNonlinearity(law, states);
+}
+
+/** Whether the fastest wave may lie between neighbouring ones of these conserved states. */
+export function mayPeakBetween(law: LawFunctions, states: readonly Vector[]): boolean {
+  const greatest = ([slowest, fastest]: Vector): number => Math.max(-slowest, fastest);
+  const bulges = (right: Vector, k: number): boolean =>
+    greatest(speedsBetween(law, states[k], right)) >
+    BULGE * Math.max(...[states[k], right].map(law.speeds).map(greatest));
+  return states.slice(1).some(bulges) || isNonConvex(law, states);
 }

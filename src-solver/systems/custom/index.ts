@@ -2,7 +2,7 @@
 import { nameParts } from '../../formula/names';
 import type { SystemFamily, Variable } from '../system';
 import { lawProblems } from './checks';
-import { isNonConvex } from './convexity';
+import { isNonConvex, mayPeakBetween } from './convexity';
 import { lawFunctions } from './functions';
 import { hullRiemann } from './hull';
 import { hyperbolicityWarnings, stateFault, waveSpeeds } from './hyperbolicity';
@@ -40,6 +40,11 @@ export const custom: SystemFamily = {
         ? undefined
         : 'This law has no entropy, so it has only the classical form. Use that, or give the law an entropy and its flux.',
       isNonConvex: (states) => isNonConvex(law, states.map(law.conserved)),
+      // A convex system with speeds of its own is run with just those.
+      needsSpeedsBetween:
+        law.givenSpeeds && law.size > 1
+          ? (states) => mayPeakBetween(law, states.map(law.conserved))
+          : undefined,
       riemann: law.size === 1 ? hullRiemann(law) : undefined,
       problems: (states, hasWall = false) => lawProblems(spec, law, states, hasWall),
       warnings: (states) => hyperbolicityWarnings(spec, law, states),

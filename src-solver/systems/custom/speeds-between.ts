@@ -7,11 +7,6 @@ import type { LawFunctions } from './functions';
 
 const SCALAR_SEARCH = { intervals: 8, halvings: 3 };
 const SYSTEM_SHARES = [0.25, 0.5, 0.75];
-/**
- * A convex system's speeds bulge on that line too, without a wave that is so fast: by 13% for two
- * streams of cold gas. So a user's own speeds stand, unless they are this much faster in between.
- */
-const BULGE = 1.5;
 
 /** The greatest value on [0, 1]: the best of even samples, and then of ever closer neighbours. */
 function greatest(valueAt: (share: number) => number, samples: Vector): number {
@@ -44,10 +39,7 @@ function ofSystem(law: LawFunctions, left: Vector, right: Vector): SpeedRange {
     const [least, most] = law.speeds(plusScaled(left, share, jump(left, right)));
     [slowest, fastest] = [least < slowest ? least : slowest, most > fastest ? most : fastest];
   }
-  if (!law.givenSpeeds) return [slowest, fastest];
-  const atEnds = [left, right].map(law.speeds).flatMap(([least, most]) => [-least, most]);
-  const counts = Math.max(-slowest, fastest) > BULGE * Math.max(...atEnds);
-  return [counts ? slowest : Infinity, counts ? fastest : -Infinity];
+  return [slowest, fastest];
 }
 
 /** To be joined with the speeds of the two states: by itself the range may be empty. */

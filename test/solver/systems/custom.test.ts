@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { needsSpeedsBetween } from '../../../src-solver/case/law-traits';
 import { findReference, sampleReference } from '../../../src-solver/run/reference';
 import { runCase } from '../../../src-solver/run/run-case';
 import { defineSystem } from '../../../src-solver/systems';
@@ -138,6 +139,12 @@ test('isothermal gas converges to its exact shock speed', () => {
     const position = x[values.rho.findLastIndex((rho) => rho > (1 + mach ** 2) / 2)];
     expect(Math.abs(position - (0.5 + (c / mach) * end))).toBeLessThan(1.5 / cells);
   }
+});
+
+test('a convex system with its own speeds does not look between its states', () => {
+  const parting = { 'initial.left.m': -2, 'initial.right': { rho: 1, m: 2, E: 2.5 } };
+  for (const checked of [caseWith(CUSTOM_EULER, parting), caseWith(ISOTHERMAL)])
+    expect(needsSpeedsBetween(checked, defineSystem(checked.system))).toBe(false);
 });
 
 test('a wall acts as the mirror image of the flow', () => {

@@ -232,6 +232,8 @@ test('only a pair of equations with an inflection counts as not convex', () => {
   const elastic = { type: 'custom', variables: ['w', 'v'], flux: ['-v', '-w - w^3'] };
   expect(slopes(tube(elastic, { w: 1 }, { w: -1 }, 0.1))).toBe('minmod');
   expect(slopes(tube(elastic, { w: 1 }, { w: 0.1 }, 0.1))).toBe('mc');
+  const dust = { type: 'custom', variables: ['r', 'm'], flux: ['m', 'm^2/r'] };
+  expect(slopes(tube(dust, { r: 1, m: 1 }, { r: 0.25 }, 0.1))).toBe('mc');
   for (const name of ['isothermal', 'p-system', 'aw-rascle'])
     expect(slopes(presetDocument(name)), name).toBe('mc');
 });

@@ -97,6 +97,7 @@ test.each([
   ['the one with speeds', fixtureCase('cases/problems/buckley-leverett-with-speeds')],
   ['a very viscous oil', scalarTube('u^2/(u^2 + 0.01*(1 - u)^2)', 1, 0, 0.07)],
   ['gravity', scalarTube('u^2*(1 - 5*(1 - u)^2)/(u^2 + (1 - u)^2)', 1, 0, 0.13)],
+  ['Corey’s powers', scalarTube('u^2.5/(u^2.5 + 0.5*(1 - u)^1.5)', 1, 0, 0.2)],
   ['a cubic', scalarTube('u^3', 1, -1, 0.15)],
   ['two inflections, falling', scalarTube('(u^2 - 1)*(u^2 - 4)/4', 2, -2, 0.15)],
   ['two inflections, rising', scalarTube('(u^2 - 1)*(u^2 - 4)/4', -2, 2, 0.15)],
@@ -191,9 +192,13 @@ test('a flux too abrupt for the search asks for speeds, and runs with them', () 
   expect(summary.errors.u.l1).toBeLessThan(0.05);
 });
 
-test('a flux that does not exist between the states is refused', () => {
-  expect(problemsOf(() => parseCase(scalarTube('sqrt(u^2 - 1)', -2, 2)))).toMatchObject([
-    { field: 'system.flux.0', message: expect.stringContaining('not a finite number at u = ') },
+test.each([
+  ['sqrt(u^2 - 1)', 'not a finite number at u = '],
+  ['1/(u - 0.3)', 'not continuous at u = 0.3,'],
+  ['u + (u > 0.3)', 'not continuous at u = 0.3,'],
+])('the flux %s is refused for what lies between the states', (flux, message) => {
+  expect(problemsOf(() => parseCase(scalarTube(flux, -2, 2)))).toMatchObject([
+    { field: 'system.flux.0', message: expect.stringContaining(message) },
   ]);
 });
 
