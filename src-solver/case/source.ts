@@ -18,27 +18,40 @@ export function sourceFormulas({ source = {}, system }: Case): Record<string, st
   return formulas.length > 0 ? Object.fromEntries(formulas) : undefined;
 }
 
+interface SourceRate {
+  field: string;
+  /** The index of its total. */
+  row: number;
+  rateAt(w: Vector, x: number, time: number): number;
+}
+
+/** Each source as a function of a primitive state. */
+export function sourceRates(checked: Case, system: System): SourceRate[] {
+  const constants = namedConstants(checked.system);
+  const names = [...sourceNames(system), ...constants.keys()];
+  const size = system.variables.length;
+  return mapAll(Object.entries(checked.source ?? {}), ([total, text]) => {
+    const field = `source.${total}`;
+    const evaluate = inField(field, () => compileFormula(text, names));
+    return {
+      field,
+      row: system.totals.indexOf(total),
+      rateAt: (w, x, time) =>
+        evaluate([...w.slice(0, size), time, x, ...w.slice(size), ...constants.values()]),
+    };
+  });
+}
+
 /** A test of whether each source is a finite number at a primitive state. */
 export function sourceCheck(
   checked: Case,
   system: System,
 ): (w: Vector, x: number, time: number) => Problem | undefined {
-  const constants = namedConstants(checked.system);
-  const names = [...sourceNames(system), ...constants.keys()];
-  const rates = mapAll(Object.entries(checked.source ?? {}), ([total, text]) => {
-    const field = `source.${total}`;
-    return { field, evaluate: inField(field, () => compileFormula(text, names)) };
-  });
-  const size = system.variables.length;
+  const rates = sourceRates(checked, system);
   return (w, x, time) => {
-    const inputs = [...w.slice(0, size), time, x, ...w.slice(size), ...constants.values()];
-    const bad = rates.find(({ evaluate }) => !Number.isFinite(evaluate(inputs)));
-    return (
-      bad && {
-        field: bad.field,
-        message: `Must be a finite number, but is ${formatBriefly(bad.evaluate(inputs))}`,
-      }
-    );
+    const bad = rates.find(({ rateAt }) => !Number.isFinite(rateAt(w, x, time)));
+    const value = bad && formatBriefly(bad.rateAt(w, x, time));
+    return bad && { field: bad.field, message: `Must be a finite number, but is ${value}` };
   };
 }
 

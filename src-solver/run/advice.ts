@@ -2,17 +2,13 @@ import type { Profile } from '../base/profile';
 import { formatCount } from '../base/wording';
 import { lawTraits } from '../case/law-traits';
 import { CAUTIOUS, hasSlopes, recommendedFor, type Method } from '../schemes/method';
-import { SIDES } from '../systems/boundaries';
-import type { Vector } from '../systems/physics';
-import { cellState } from './cell-state';
+import { sampledStates } from './cell-state';
 import type { Remedy, RunSummary } from './result';
 import { worstRinging } from './ringing';
 import type { Setup } from './setup';
 
-/* What a user should know of a finished run, in plain words, and the change that would help. */
+/* What is wrong with a finished run's scheme, in plain words, and the change that would help. */
 
-/** The most states that a system is shown for its warnings. */
-const WARNING_SAMPLES = 2000;
 /** Repairs in more than this share of the steps, and in so many, are no longer an exception. */
 const CHRONIC = { share: 0.25, steps: 10 };
 /**
@@ -20,9 +16,6 @@ const CHRONIC = { share: 0.25, steps: 10 };
  * gain a little from its time steps alone, as where a fan opens, and less on a finer grid.
  */
 const ENTROPY_GROWTH = { corrected: 1e-3, other: 1e-6 };
-
-/** A wave this much slower than the fastest neither enters nor leaves. */
-const STANDING = 0.01;
 
 export interface Findings {
   profile: Profile;
@@ -35,20 +28,12 @@ export interface Findings {
   entropyGrowth: number;
 }
 
-function sampledStates({ system }: Setup, profile: Profile, most: number): Vector[] {
-  const cells = profile.x.length;
-  const count = Math.min(cells, most);
-  return Array.from({ length: count }, (_, k) =>
-    cellState(system, profile, Math.floor((k * cells) / count)),
-  );
-}
-
 /** The signal speed, for each velocity: that of a lake at rest has no size of its own. */
 function velocityUnits(setup: Setup, profile: Profile): Record<string, number> {
   const { system } = setup;
   const { speeds } = system.physics(system.parameters);
   const speed = Math.max(
-    ...sampledStates(setup, profile, 4).flatMap((w) => speeds(w).map(Math.abs)),
+    ...sampledStates(system, profile, 4).flatMap((w) => speeds(w).map(Math.abs)),
   );
   const velocities = system.variables.filter((_, k) => system.mirror?.[k] === -1);
   return Object.fromEntries(velocities.map(({ key }) => [key, speed]));
@@ -107,37 +92,4 @@ export function adviceOn(
   const remedy = remedyFor(setup);
   const cure = remedy?.label ?? 'Use more cells or a lower CFL number';
   return { warnings: [[...found, `${cure}.`].join(' ')], ...(remedy && { remedy }) };
-}
-
-/** A boundary that leaves an entering wave to the flow inside lets it feed on itself. */
-export function inflowWarnings({ problem, system }: Setup, profile: Profile): string[] {
-  return SIDES.flatMap((side) => {
-    const formulas = problem.boundary[side];
-    if (typeof formulas === 'string' || !system.eigenvalues) return [];
-    const [cell, inward] = side === 'left' ? [0, 1] : [profile.x.length - 1, -1];
-    const speeds = system.eigenvalues(cellState(system, profile, cell));
-    const standing = STANDING * Math.max(...speeds.map(Math.abs));
-    const entering = speeds.filter((speed) => inward * speed > standing).length;
-    const given = Object.keys(formulas).length;
-    if (given >= entering) return [];
-    return [
-      `At the ${side} boundary ${entering} waves enter, but its formulas give only ${given} of the variables, so the inflow is not determined. Give ${entering}.`,
-    ];
-  });
-}
-
-/** What the law has to say of a solution. */
-export function lawWarnings(setup: Setup, profile: Profile): string[] {
-  const { system, scheme, problem } = setup;
-  const spikes = system.explainedSpikes?.(profile.values);
-  const own = [
-    ...(system.warnings?.(sampledStates(setup, profile, WARNING_SAMPLES)) ?? []),
-    ...(spikes?.note ? [spikes.note] : []),
-  ];
-  if (scheme.reconstruction === 'none' || !lawTraits(problem, system).isNonConvex) return own;
-  const isCautious = scheme.reconstruction === CAUTIOUS.reconstruction && !scheme.omega;
-  const note = isCautious
-    ? 'The flux is not convex, so this scheme has minmod slopes and ω = 0: steeper ones can converge to a wrong compound wave.'
-    : 'The flux is not convex, and with these slopes the scheme can converge to a wrong compound wave. Use minmod with ω = 0.';
-  return [...own, note];
 }

@@ -7,3 +7,12 @@ export function cellState(system: System, { x, values }: Profile, cell: number):
   const w = system.variables.map(({ key }) => values[key][cell]);
   return system.terrain ? [...w, system.terrain(x[cell])] : w;
 }
+
+/** Up to `most` cells of a profile, evenly spread. */
+export function sampledCells({ x }: Profile, most: number): number[] {
+  const count = Math.min(x.length, most);
+  return Array.from({ length: count }, (_, k) => Math.floor((k * x.length) / count));
+}
+
+export const sampledStates = (system: System, profile: Profile, most: number): Vector[] =>
+  sampledCells(profile, most).map((cell) => cellState(system, profile, cell));

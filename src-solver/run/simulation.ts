@@ -1,36 +1,20 @@
-import { greatest, least } from '../base/extremes';
 import type { Profile } from '../base/profile';
 import type { Case, Scheme } from '../case/case';
-import { isDriven } from '../case/source';
 import { closeWorkspace } from '../kernel/workspace';
-import { adviceOn, inflowWarnings, lawWarnings } from './advice';
+import { adviceOn } from './advice';
 import { BalanceTracker, type Balance } from './balance';
-import {
-  badFormula,
-  inadmissible,
-  overflow,
-  runaway,
-  sourceFault,
-  type Failure,
-} from './breakdown';
+import { overflow, type Failure } from './breakdown';
+import { problemWarnings } from './problem-warnings';
 import { measureQuality, noQuality, referenceAtCells, type Quality } from './quality';
 import type { FaceDiagnostics, Output, Reference, RunResult, RunSummary } from './result';
-import { inadmissibleCells } from './safeguard';
 import { retune, setUp, type RunOptions, type Setup } from './setup';
-import { TimeIntegrator, type Fault } from './time-integrator';
+import { StepControl } from './step-control';
+import { TimeIntegrator } from './time-integrator';
 
 export type { RunOptions };
 
 /** A remainder below this fraction of the end time is round-off, not a step. */
 const NEGLIGIBLE_REMAINDER = 1e-13;
-const MAX_HALVINGS = 10;
-/** No flow speeds up this much, but an unstable scheme does, and would then take for ever. */
-const MAX_SPEED_GROWTH = 1e4;
-/**
- * Sources and inflow make waves that the last state knew nothing of, as on a dry bed. Such a run
- * takes at least so many steps, and shortens any that ends this far above its CFL number.
- */
-const DRIVEN = { leastSteps: 20, courantExcess: 2, halvings: 60 };
 
 /** One scheme on one case, from its initial data to its end time or its breakdown. */
 export class Simulation {
@@ -41,27 +25,19 @@ export class Simulation {
   private failure?: Failure;
   private isDisposed = false;
   private outputs: Output[] = [];
-  private readonly isDriven: boolean;
   private readonly setup: Setup;
   private readonly integrator: TimeIntegrator;
   private readonly balance: BalanceTracker;
-  private readonly maxRate: number;
+  private readonly control: StepControl;
   private readonly restore?: () => void;
 
   constructor(problem: Case, scheme: Scheme, options: RunOptions = {}) {
     const setup = (this.setup = setUp(problem, scheme, options));
     const integrator = (this.integrator = new TimeIntegrator(setup, options));
     this.balance = new BalanceTracker(setup, integrator, options.history ?? false);
-    const { widths, uniform } = setup.grid;
-    const spread = uniform ? 1 : greatest(widths) / least(widths);
-    this.isDriven = isDriven(problem);
-    const leastRate = (this.isDriven ? widths.length : 1) / problem.time.end;
-    this.maxRate = MAX_SPEED_GROWTH * spread * Math.max(integrator.rate, leastRate);
-    if (integrator.initialFault) this.failure = badFormula(integrator.initialFault);
-    else if (integrator.rate === Infinity) {
-      const [cell] = inadmissibleCells(setup.workspace, integrator.state, 0, widths.length);
-      this.failure = inadmissible(setup, 0, { state: integrator.state, cell });
-    } else if (options.rewinds) this.restore = integrator.bookmark();
+    this.control = new StepControl(setup, integrator);
+    this.failure = this.control.failureAtStart();
+    if (options.rewinds && !this.failure) this.restore = integrator.bookmark();
     this.keepOutputs();
   }
 
@@ -170,7 +146,7 @@ export class Simulation {
       totalVariation,
       overshoot,
       conservation,
-      warnings: [...lawWarnings(setup, profile), ...inflowWarnings(setup, profile), ...warnings],
+      warnings: [...problemWarnings(setup, profile, time, this.steps), ...warnings],
       ...(remedy && { remedy }),
     };
     Object.assign(summary, this.failure);
@@ -200,13 +176,8 @@ export class Simulation {
 
   private atFaces(pass: 'production' | 'omega'): Float64Array {
     const values = new Float64Array(this.setup.workspace.layout.cells + 1);
-    this.integrator.collect(pass, [values], this.stableStep(), this.time);
+    this.integrator.collect(pass, [values], this.control.stableStep, this.time);
     return values;
-  }
-
-  private stableStep(): number {
-    const longest = this.setup.problem.time.end / (this.isDriven ? DRIVEN.leastSteps : 1);
-    return Math.min(this.setup.cfl / this.integrator.rate, longest);
   }
 
   private get nextOutput(): number | undefined {
@@ -219,44 +190,18 @@ export class Simulation {
   }
 
   private step(): void {
-    const { setup, integrator, time } = this;
-    const target = this.nextOutput ?? setup.problem.time.end;
-    let dt = Math.min(this.stableStep(), target - time);
-    // Strang splitting. Its first half cannot be taken back, so such a step is never halved.
-    const maxHalvings = setup.scheme.safeguard && !setup.system.source ? MAX_HALVINGS : 0;
-    integrator.applySource(time, dt / 2);
-    let halvings = 0;
-    for (let tries = 0; ; tries++, dt /= 2) {
-      const isWatched = this.isDriven && tries < DRIVEN.halvings;
-      const greatestCourant = isWatched ? DRIVEN.courantExcess * Math.max(setup.cfl, 1) : Infinity;
-      const fault = integrator.step(time, dt, greatestCourant / dt);
-      if (!fault) break;
-      if (fault === 'too-long') continue;
-      this.failure = this.failureFor(fault, dt, halvings++ === maxHalvings);
-      if (this.failure) return;
+    const target = this.nextOutput ?? this.setup.problem.time.end;
+    const step = this.control.take(this.time, target - this.time);
+    if ('breakdown' in step) {
+      this.failure = step;
+      return;
     }
-    integrator.applySource(time + dt, dt / 2);
     this.steps++;
-    if (halvings > 0) this.halvedSteps++;
-    this.time += dt;
+    if (step.isHalved) this.halvedSteps++;
+    this.time += step.dt;
     if (target - this.time < NEGLIGIBLE_REMAINDER * target) this.time = target;
-    if (integrator.rate > this.maxRate) this.failure = runaway(setup, this.time, integrator.state);
-    else this.keepOutputs();
-  }
-
-  /** Undefined if half the step may yet succeed. A formula that has turned bad will not mend. */
-  private failureFor(
-    fault: Exclude<Fault, 'too-long'>,
-    dt: number,
-    isLast: boolean,
-  ): Failure | undefined {
-    const { setup, integrator, time } = this;
-    if ('problem' in fault) return badFormula(fault);
-    const before = { state: integrator.state, cell: fault.cell };
-    const source =
-      setup.program.source && sourceFault(setup, before, [time, time + dt / 2, time + dt]);
-    if (source) return badFormula(source);
-    return isLast ? inadmissible(setup, time + dt, fault) : undefined;
+    this.failure = this.control.failureAfterStep(this.time);
+    if (!this.failure) this.keepOutputs();
   }
 
   private assertOpen(): void {

@@ -130,3 +130,24 @@ test('an inflow with too few variables is warned of', () => {
   expect(warningsWith({ p: 2 })).toEqual([expect.stringContaining('left boundary 2 waves enter')]);
   expect(warningsWith({ p: 2, rho: 1.5 })).toEqual([]);
 });
+
+test.each(['euler', 'ssprk3'])(
+  'growth that %s does not resolve is warned of, with a CFL number that does',
+  (stepper) => {
+    const document = {
+      system: { type: 'advection', speed: 0 },
+      grid: { xmin: 0, xmax: 1, cells: 4 },
+      initial: { formulas: { u: 1 } },
+      source: { u: '100*u' },
+      exact: { u: 'exp(100*t)' },
+      time: { end: 0.3, stepper },
+    };
+    const [warning] = solve(document, {}).summary.warnings;
+    expect(warning).toContain('source.u feeds on itself at a rate of 100');
+    const { summary, profile } = solve(document, {
+      cfl: Number(/of (\S+) or less/.exec(warning)[1]),
+    });
+    expect(summary.warnings).toEqual([]);
+    expect(Math.abs(Math.log(profile.values.u[0]) / 30 - 1)).toBeLessThan(0.06);
+  },
+);
