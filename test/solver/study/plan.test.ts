@@ -36,7 +36,8 @@ describe('the runs of a study', () => {
       'limiter 1',
       'recommended -',
     ]);
-    expect(planOf({ omega: '0,limiter' }, { preset: 'sod' }).size).toBe(4);
+    const set = ['time.cfl=0.9', 'time.stepper=euler'];
+    expect(planOf({ omega: '0,limiter' }, { preset: 'sod', set }).size).toBe(4);
   });
 
   it('vary the flux and ω of the recommended scheme only where no other scheme has them', () => {

@@ -23,8 +23,8 @@ async function shardOf(index, count, of = plan, folder = named(`part${index}`)) 
 }
 
 describe('a study folder', () => {
-  it('in the first format opens, with the table that was written then', async () => {
-    const folder = diskFolder('test/fixtures/formats/v1/study');
+  it.each([1, 2])('in format %i opens, with the table that was written then', async (version) => {
+    const folder = diskFolder(`test/fixtures/formats/v${version}/study`);
     const { results } = await Study.open(folder);
     const stored = rowsOf(await folder.read('results.csv'));
     expect(stored).toHaveLength(results.plan.size);
