@@ -20,5 +20,5 @@ test.each([
   expect(written('run', 'limiter.csv').split('\n')[0]).toBe(header);
   expect(written('figure.svg')).toContain(label);
   expect(written('sweep', 'results.csv')).toContain(column);
-  expect(written('sweep', 'results.csv').match(/finished/g)).toHaveLength(6);
+  expect(written('sweep', 'results.csv').match(/finished/g)).toHaveLength(8);
 });
