@@ -19,15 +19,24 @@ registerPostUpdate((_, api) =>
 );
 
 const MEASURED_SIZE = 100;
+const MOST_REMEMBERED = 5000;
 
 function measurer(fontFamily: string): Page['measure'] {
   const context = new OffscreenCanvas(1, 1).getContext('2d');
   if (!context) throw new Error('This window cannot draw.');
   let font = '';
+  // A layout measures the same numbers many times, and so does the next. Changing the font is slow.
+  const widths = new Map<string, number>();
   return (text, italic) => {
+    const key = `${italic} ${text}`;
+    const known = widths.get(key);
+    if (known !== undefined) return known;
+    if (widths.size > MOST_REMEMBERED) widths.clear();
     const wanted = `${italic ? 'italic ' : ''}${MEASURED_SIZE}px ${fontFamily}`;
     if (font !== wanted) context.font = font = wanted;
-    return context.measureText(text).width / MEASURED_SIZE;
+    const width = context.measureText(text).width / MEASURED_SIZE;
+    widths.set(key, width);
+    return width;
   };
 }
 

@@ -53,7 +53,7 @@ export function fitRuler(axis: Axis, scale: Scale, side: Side, length: number, p
   const [first, last] = [ticks.major[0], ticks.major[ticks.major.length - 1]];
   return {
     ...ticks,
-    minor: page.minorTicks && ticks.between ? ticks.between : ticks.minor,
+    minor: page.minorTicks && ticks.between ? ticks.between() : ticks.minor,
     side,
     lines,
     numbersDepth,

@@ -8,6 +8,7 @@ export const LINE_HEIGHT = 1.3;
 const SCRIPT_SIZE = 0.74;
 const SCRIPT_DROP = { sub: 0.27, super: -0.32 };
 const ITALIC_OVERHANG = 0.04;
+const CLEARANCE = 0.05;
 const MOST_LINES = 3;
 
 type Font = Pick<Page, 'em' | 'measure' | 'typeset' | 'restyle'>;
@@ -15,11 +16,13 @@ type Font = Pick<Page, 'em' | 'measure' | 'typeset' | 'restyle'>;
 /** XML cannot hold these, and a line break would leave the place that was measured. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu;
 
-const printable = (label: Label, { restyle = (span) => [span] }: Font): Span[] =>
-  spansOf(label)
-    .map((span) => ({ ...span, text: span.text.replace(UNPRINTABLE, ' ') }))
-    .flatMap(italicOmegas)
-    .flatMap(restyle);
+function printable(label: Label, { restyle }: Font): Span[] {
+  const spans: Span[] = [];
+  for (const span of spansOf(label)) {
+    spans.push(...italicOmegas({ ...span, text: span.text.replace(UNPRINTABLE, ' ') }));
+  }
+  return restyle ? spans.flatMap(restyle) : spans;
+}
 
 const sizeOf = (span: Span, font: Font): number => font.em * (span.script ? SCRIPT_SIZE : 1);
 
@@ -43,13 +46,13 @@ export const widest = (labels: readonly Label[], font: Font): number =>
 
 /** How far a line reaches above and below its middle. A tall formula makes it reach further. */
 export function reachOf(line: Label, font: Font): [above: number, below: number] {
-  const formulas = spansOf(line).flatMap((span) => formulaOf(span, font) ?? []);
-  const reach = (side: (formula: Formula) => number): number =>
-    font.em * Math.max(LINE_HEIGHT / 2, ...formulas.map((formula) => side(formula) + 0.05));
-  return [
-    reach(({ height }) => height - BASELINE_DROP),
-    reach(({ depth }) => depth + BASELINE_DROP),
-  ];
+  let [above, below] = [LINE_HEIGHT / 2, LINE_HEIGHT / 2];
+  for (const span of spansOf(line)) {
+    const { height = 0, depth = 0 } = formulaOf(span, font) ?? {};
+    above = Math.max(above, height - BASELINE_DROP + CLEARANCE);
+    below = Math.max(below, depth + BASELINE_DROP + CLEARANCE);
+  }
+  return [above * font.em, below * font.em];
 }
 
 export const linesHeight = (lines: readonly Label[], font: Font): number =>

@@ -13,7 +13,7 @@ export interface Ticks {
   major: Tick[];
   minor: number[];
   /** The minor ticks of a linear axis, which are drawn only on request. */
-  between?: number[];
+  between?(): number[];
   /** The axis label, with any offset and power of ten that were taken out of the numbers. */
   label: Label;
 }
@@ -67,12 +67,13 @@ function multiples(label: Label, scale: Scale, step: number, exponent: number): 
   const largest = magnitude(Math.max(size, ...counts.map((count) => Math.abs(count * size))));
   const power = largest < -2 || largest >= MOST_DIGITS ? largest : 0;
   const unit = toUnit(scale.log ? scale : { min: min - offset, max: max - offset, log: false });
-  const parts = step === 2 ? 4 : 5;
-  const finer = integers(
-    Math.ceil((parts * (min - offset)) / size),
-    Math.floor((parts * (max - offset)) / size),
-  );
   const place = (count: number): number => unit(count * size + (scale.log ? offset : 0));
+  const parts = step === 2 ? 4 : 5;
+  const between = (): number[] =>
+    integers(
+      Math.ceil((parts * (min - offset)) / size),
+      Math.floor((parts * (max - offset)) / size),
+    ).map((count) => place(count / parts));
   const offsetText = typesetNumber(Math.abs(offset), String(Math.abs(common)).length);
   return {
     major: counts.map((count) => ({
@@ -82,7 +83,7 @@ function multiples(label: Label, scale: Scale, step: number, exponent: number): 
       ),
     })),
     minor: [],
-    between: finer.map((count) => place(count / parts)),
+    between,
     label: rescaled(label, offset ? ` ${offset > 0 ? '−' : '+'} ${offsetText}` : '', power),
   };
 }
