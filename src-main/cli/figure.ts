@@ -22,6 +22,7 @@ import { numberIn, repeated } from './options';
 import { sketchOf, solveForPlot } from './plot-data';
 import { chosenFigure, takingPlotOptions, type PlotFlags } from './plot-options';
 import { loadOverlay, loadReference, takingSolveOptions, type SolveOptions } from './solve';
+import { complain } from './terminal';
 import { checkFigure, checkTypedLabels, writeAnimation, writeFigure } from './write-figure';
 
 interface Flags extends FigureFlags, PlotFlags, SolveOptions, InitialTableOptions {
@@ -58,7 +59,7 @@ function wantsAnimation({ animate, out }: Flags, spec: FigurePlot): boolean {
 }
 
 async function figure(source: string, flags: Flags): Promise<void> {
-  const { document, case: loaded } = await startingFrom(await loadCase(source, flags.set), flags);
+  const { document, case: loaded, note } = await startingFrom(await loadCase(source, flags.set), flags);
   // A PNG may be drawn again in place, as the new one carries all that the old one did.
   const isRedrawn = hasExtensionOf('png', flags.out) && hasExtensionOf('png', source);
   await checkOutputs(
@@ -76,6 +77,7 @@ async function figure(source: string, flags: Flags): Promise<void> {
   const sketch = sketchOf(isAnimation ? { ...spec, times: undefined } : spec, problem, tables);
   if (sketch) await checkFigure(flags.out, sketch, optionsFor(sketch));
 
+  if (note) complain('note', note);
   const needs = {
     times: isAnimation
       ? replayTimes(problem, Math.round(flags.frames))

@@ -1,4 +1,4 @@
-import { init, registerPostUpdate, use, type EChartsType } from 'echarts/core';
+import { init, use, type EChartsType } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 import { computed, onBeforeUnmount, onMounted, shallowRef, watchPostEffect } from 'vue';
 import type { ComputedRef, Ref } from 'vue';
@@ -10,13 +10,6 @@ import type { Plot } from '../../../src-solver/plots/plot';
 import { useThemeStore } from '../../stores/theme';
 
 use([CanvasRenderer]);
-
-// On a canvas ECharts drops each point within 2 px of the last, which clips peaks and tilts plateaus.
-registerPostUpdate((_, api) =>
-  api.getZr().storage.traverse((element) => {
-    if (element.type === 'ec-polyline') Object.assign(element, { segmentIgnoreThreshold: 0 });
-  }),
-);
 
 const MEASURED_SIZE = 100;
 const MOST_REMEMBERED = 5000;

@@ -180,8 +180,10 @@ describe('a legend inside a panel', () => {
   });
 });
 
-test('each curve lies above the last, whatever the chart showed before', () => {
-  const lines = Array(3).fill({ strokes: [], dash: [] });
-  const { series } = chartOption([{ box: {}, under: [], lines, over: [] }]);
-  expect(series.slice(1).filter(({ z }, i) => z > series[i].z)).toHaveLength(series.length - 1);
+test('each curve lies above the last, and below the markers', () => {
+  const box = { left: 0, top: 0, width: 1, height: 1 };
+  const lines = ['a', 'b'].map((stroke) => ({ strokes: [[[0, 0], [1, 1]]], dash: [], stroke }));
+  const [under, over] = ['under', 'over'].map((stroke) => [{ path: 'M0 0', stroke }]);
+  const { children } = chartOption([{ box, under, lines, over }]).series[0].renderItem();
+  expect(children.map(({ style }) => style.stroke)).toEqual(['under', 'a', 'b', 'over']);
 });
