@@ -3,9 +3,10 @@ import { italic, joinLabels, type Label } from '../base/label';
 import type { Case } from '../case/case';
 import type { CaseResult, Norms, Reference, RunSummary } from '../run/result';
 import { defineSystem } from '../systems';
-import type { Comparison } from '../verification/compare';
+import type { Comparison, ProfileErrors } from '../verification/compare';
+import type { Overlay } from './overlay';
 import { namedQuantities, quantitiesOf, type PlotQuantity } from './quantities';
-import { derivedQuality } from './quantities/quality';
+import { overlayQuality, runQuality } from './quantities/quality';
 import { schemeLooks, type SchemeLook } from './scheme-look';
 import { timeLabel } from './sources';
 import { NO_VALUE, type TextRow, type TextTable } from './table-formats';
@@ -22,7 +23,7 @@ interface TableOptions {
   /** Adds a column for the conservation error. */
   drift?: boolean;
   /** Other codes' tables, which get rows of their own. */
-  overlays?: Comparison['tables'];
+  overlays?: readonly (ProfileErrors & Overlay)[];
 }
 
 interface ErrorColumn {
@@ -162,9 +163,10 @@ export function errorTable(
 ): ErrorTable {
   const { case: problem, reference, runs } = result;
   const shown = tabulated(problem, variables);
+  const derived = shown.filter(({ kind }) => kind === 'derived');
   const figures: Figures[] = [
-    ...runs.map((run) => ({ ...run.summary, ...derivedQuality(result, run, shown) })),
-    ...overlays,
+    ...runs.map((run) => ({ ...run.summary, ...runQuality(result, run, derived) })),
+    ...overlays.map((table) => overlayQuality(result, table, derived)),
   ];
   const errors = shown
     .map((quantity) => quantityMeasure(quantity, name))

@@ -1,19 +1,15 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { computed, ref, watch } from 'vue';
-import type { Problem } from '../../../src-solver/base/errors';
-import { collect } from '../../../src-solver/base/problems';
+import { computed, ref } from 'vue';
 import { quantityOf, type PlotQuantity } from '../../../src-solver/plots/quantities';
-import AppButton from '../../components/AppButton.vue';
 import AppPopover from '../../components/AppPopover.vue';
 import LabelText from '../../components/LabelText.vue';
-import TextField from '../../components/TextField.vue';
+import SubmitField from '../../components/SubmitField.vue';
 import { useDisplayStore } from '../../stores/display';
 import { useQuantitiesStore } from '../../stores/quantities';
 
 const [display, quantities] = [useDisplayStore(), useQuantitiesStore()];
 const typed = ref('');
-const error = ref<string>();
 
 const listed = computed(() => {
   const all = [...quantities.named, ...quantities.offered];
@@ -32,16 +28,9 @@ function add({ text, kind }: PlotQuantity): void {
 }
 
 function addFormula(): void {
-  const { problem } = quantities;
-  const problems: Problem[] = [];
-  const quantity = problem && collect(problems, () => quantityOf(problem, typed.value));
-  error.value = problems[0]?.message;
-  if (!quantity) return;
-  add(quantity);
+  if (quantities.problem) add(quantityOf(quantities.problem, typed.value));
   typed.value = '';
 }
-
-watch(typed, () => (error.value = undefined));
 </script>
 
 <template>
@@ -61,16 +50,15 @@ watch(typed, () => (error.value = undefined));
         />
       </label>
     </div>
-    <form @submit.prevent="addFormula">
-      <TextField
-        v-model="typed"
-        label="Your own formula"
-        :placeholder="example"
-        :error
-        hint="It may use the variables, the constants, x and t."
-      />
-      <AppButton class="add" type="submit">Add</AppButton>
-    </form>
+    <SubmitField
+      v-model="typed"
+      class="formula"
+      label="Your own formula"
+      action="Add"
+      :placeholder="example"
+      hint="It may use the variables, the constants, x and t."
+      :submit="addFormula"
+    />
   </AppPopover>
 </template>
 
@@ -91,15 +79,8 @@ label {
   color: var(--text-muted);
 }
 
-form {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr) auto;
-  gap: var(--space-2);
+.formula {
   padding-top: var(--space-2);
   border-top: 1px solid var(--line);
-}
-
-.add {
-  margin-top: 19px;
 }
 </style>

@@ -45,7 +45,7 @@ const errors = computed(() =>
     variables: variables.value,
     measure: display.measure,
     drift: true,
-    overlays: results.comparison?.tables,
+    overlays: results.comparison?.tables.map((table, i) => ({ ...table, ...overlays.drawn[i] })),
   }),
 );
 /** Under their convergence plot, the overlays have the table to themselves. */

@@ -1,23 +1,19 @@
 <script setup lang="ts">
 import { Clock } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
-import type { Problem } from '../../../src-solver/base/errors';
 import { formatNumber, typesetNumber } from '../../../src-solver/base/format';
-import { collect } from '../../../src-solver/base/problems';
 import { MOST_TIMES } from '../../../src-solver/case/figure/plot-spec';
 import { parseCase } from '../../../src-solver/case/schema';
 import { setField } from '../../../src-solver/case/set';
 import { splitQuantities } from '../../../src-solver/plots/quantities';
-import AppButton from '../../components/AppButton.vue';
 import AppPopover from '../../components/AppPopover.vue';
-import TextField from '../../components/TextField.vue';
+import SubmitField from '../../components/SubmitField.vue';
 import ToggleGroup from '../../components/ToggleGroup.vue';
 import { CHECKED_CELLS, useCaseStore } from '../../stores/case';
 import { useDisplayStore } from '../../stores/display';
 
 const [cases, display] = [useCaseStore(), useDisplayStore()];
 const typed = ref('');
-const error = ref<string>();
 
 const end = computed(() => cases.current?.time.end ?? 1);
 const kept = computed(() => [...new Set([...(cases.current?.time.outputs ?? []), end.value])]);
@@ -43,10 +39,7 @@ function keepTyped(): void {
   const items = splitQuantities(typed.value).filter(Boolean);
   const outputs = items.map((item) => (Number.isFinite(Number(item)) ? Number(item) : item));
   const next = setField(cases.document, 'time.outputs', outputs.length > 0 ? outputs : undefined);
-  const problems: Problem[] = [];
-  collect(problems, () => parseCase(next, undefined, CHECKED_CELLS));
-  error.value = problems[0]?.message;
-  if (error.value) return;
+  parseCase(next, undefined, CHECKED_CELLS);
   cases.edit(next);
   show(kept.value);
 }
@@ -56,21 +49,18 @@ watch(
   (outputs) => (typed.value = outputs?.join(', ') ?? ''),
   { immediate: true },
 );
-watch(typed, () => (error.value = undefined));
 </script>
 
 <template>
   <AppPopover label="Several times" :icon="Clock" above>
-    <form @submit.prevent="keepTyped">
-      <TextField
-        v-model="typed"
-        label="Times to keep"
-        :placeholder="example"
-        :error
-        hint="Steps land on them, so they become part of the case."
-      />
-      <AppButton class="show" type="submit">Show</AppButton>
-    </form>
+    <SubmitField
+      v-model="typed"
+      label="Times to keep"
+      action="Show"
+      :placeholder="example"
+      hint="Steps land on them, so they become part of the case."
+      :submit="keepTyped"
+    />
     <ToggleGroup
       v-if="options.length > 1"
       label="Times in the plot"
@@ -80,15 +70,3 @@ watch(typed, () => (error.value = undefined));
     />
   </AppPopover>
 </template>
-
-<style scoped>
-form {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr) auto;
-  gap: var(--space-2);
-}
-
-.show {
-  margin-top: 19px;
-}
-</style>

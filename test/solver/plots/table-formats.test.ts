@@ -49,7 +49,11 @@ test('the error table says its time, and measures formulas and overlays as it do
   const result = solved(40);
   const copy = { name: 'copy', profile: result.runs[0].profile };
   const { tables } = compareProfiles(result.case, result.reference, [copy]);
-  const options = { variables: ['rho', 'twice=2*rho', 'omega'], overlays: tables, drift: true };
+  const options = {
+    variables: ['rho', 'twice=2*rho', 'omega'],
+    overlays: [{ ...tables[0], ...copy }],
+    drift: true,
+  };
   const { caption, columns, rows } = errorText(errorTable(result, options));
   expect(plainText(caption)).toBe(
     `Errors at the end time, t = ${result.case.time.end}, against the exact solution`,
@@ -62,7 +66,7 @@ test('the error table says its time, and measures formulas and overlays as it do
   ]);
   const [own, theirs] = rows.map(({ cells }) => cells.map(({ text }) => Number(text)));
   expect(own[1]).toBeCloseTo(2 * own[0], 5);
-  expect(theirs[0]).toBe(own[0]);
+  expect(theirs.slice(0, 3)).toEqual(own.slice(0, 3));
 });
 
 test('the table of orders runs from coarse to fine', () => {
