@@ -59,7 +59,11 @@ function wantsAnimation({ animate, out }: Flags, spec: FigurePlot): boolean {
 }
 
 async function figure(source: string, flags: Flags): Promise<void> {
-  const { document, case: loaded, note } = await startingFrom(await loadCase(source, flags.set), flags);
+  const {
+    document,
+    case: loaded,
+    note,
+  } = await startingFrom(await loadCase(source, flags.set), flags);
   // A PNG may be drawn again in place, as the new one carries all that the old one did.
   const isRedrawn = hasExtensionOf('png', flags.out) && hasExtensionOf('png', source);
   await checkOutputs(

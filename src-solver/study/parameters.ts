@@ -41,7 +41,7 @@ function ofSchemes({ system: spec, grid, schemes }: Case): Described[] {
   );
   const slopes = RECONSTRUCTION_NAMES.filter((name) => name !== 'weno5');
   const cells = [1 / 4, 1 / 2, 1, 2, 4, 8].map((factor) => Math.ceil(factor * cellCount(grid)));
-  return [
+  const described: Described[] = [
     ['omega', [italic('ω')], '0:1:41'],
     ['cfl', 'CFL number', '0.1:1:19'],
     ['cells', 'Cells', cells.join(', ')],
@@ -49,6 +49,8 @@ function ofSchemes({ system: spec, grid, schemes }: Case): Described[] {
     ['form', 'Form', forms.join(', ')],
     ['reconstruction', 'Reconstruction', slopes.join(', ')],
   ];
+  // A law without an entropy has only the classical form.
+  return described.filter(([name]) => name !== 'form' || forms.length > 1);
 }
 
 /** Nothing tells how far such a parameter may go, so the suggestion stays near its value. */

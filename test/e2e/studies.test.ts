@@ -96,7 +96,9 @@ it('finds the best ω at once, names a bad value, and saves the study', async ()
   await button('Run').click();
   await reaches('Finished: 42 of 42 runs');
   const findings = page.getByRole('table', { name: 'Findings' });
-  expect(await findings.innerText()).toMatch(/0\.086657.*baseline[^]*best ω[.\n][^]*overshoot ≤ 1%/);
+  expect(await findings.innerText()).toMatch(
+    /0\.086657.*baseline[^]*best ω[.\n][^]*overshoot ≤ 1%/,
+  );
 
   await button('Save to a folder…').click();
   await page.getByText('in study').waitFor();

@@ -23,7 +23,10 @@ function athenaScore(binary, problem, order) {
     initial: { ...problem.initial, left: plasma(left), right: plasma(right) },
   };
   const { table } = runAthena(binary, asPlasma, { cells: 200, order });
-  return scoreOf(problem, importTable(readTable(table, 'athena.tab'), problem, { anyTime: true }).profile).score;
+  return scoreOf(
+    problem,
+    importTable(readTable(table, 'athena.tab'), problem, { anyTime: true }).profile,
+  ).score;
 }
 
 export function scores({ 'athena-hlld': binary }) {

@@ -9,7 +9,10 @@ export function withRemedies(
   document: CaseDocument,
   remedies: readonly { index: number; keys: SchemeDocument }[],
 ): CaseDocument {
-  const cured = remedies.reduce((next, { index, keys }) => withSchemeKeys(next, index, keys), document);
+  const cured = remedies.reduce(
+    (next, { index, keys }) => withSchemeKeys(next, index, keys),
+    document,
+  );
   const checked = collect([], () => parseCase(cured, undefined, CHECKED_CELLS))?.schemes ?? [];
   const settings = checked.map((scheme) =>
     JSON.stringify({ ...scheme, id: undefined }, Object.keys(scheme).sort()),

@@ -157,12 +157,13 @@ describe('warnings', () => {
   test.each([
     ['sod', { 'time.cfl': 1.5 }, 'time.cfl', 'above 1'],
     ['sod', { 'schemes.1.cfl': 1.5 }, 'schemes.1.cfl', 'above 1'],
-    ['sod', { 'schemes.0.flux': 'ec' }, 'schemes.0.flux', 'ssprk3'],
-    ['sod', { 'schemes.0.flux': 'lf' }, 'schemes.0.flux', 'ssprk3'],
+    ['paper', { 'schemes.0.flux': 'ec' }, 'schemes.0.flux', 'ssprk3'],
+    ['paper', { 'schemes.0.flux': 'lf' }, 'schemes.0.flux', 'ssprk3'],
     ['sod', { 'initial.x0': 2 }, 'initial.x0', 'not inside'],
     ['sod', { 'time.end': 1e9 }, 'time.end', 'cell updates'],
     ['sod', { 'time.end': 1e308 }, 'time.end', 'countless cell updates'],
-    ['sod', { grid: { faces: [0, 1e-14, 0.5, 1] } }, 'time.end', 'about 3e+14 cell updates'],
+    // 3 cells × 0.2 / (0.9 × 1e-14 / √1.4)
+    ['sod', { grid: { faces: [0, 1e-14, 0.5, 1] }, schemes: [{}] }, 'time.end', 'about 8e+13 cell'],
     ['advected-sine', { 'initial.formulas.u': 'x' }, 'exact.u', 'differs from the initial data'],
   ])('%s with %j warns about %s', (name, changes, field, message) => {
     expect(caseWarnings(changed(name, changes))).toEqual([

@@ -166,7 +166,7 @@ describe('a legend inside a panel', () => {
 
   test.each(['inside', ...CORNERS])('%s gets room beside a curve that fills it', (legend) => {
     const { graphics, texts, warnings } = figureOf(plot, { legend });
-    const [, path] = graphics.match(/<path d="([^"]{2000,})"/);
+    const [, path] = graphics.match(/<polyline points="([^"]{2000,})"/);
     const heights = path.match(/[\d.]+/g).filter((_, i) => i % 2);
     const [, top, , bottom] = boxOf(texts.find(({ text }) => text === 'Wave'));
     const isClear = { upper: bottom < Math.min(...heights), lower: top > Math.max(...heights) };
@@ -182,7 +182,16 @@ describe('a legend inside a panel', () => {
 
 test('each curve lies above the last, and below the markers', () => {
   const box = { left: 0, top: 0, width: 1, height: 1 };
-  const lines = ['a', 'b'].map((stroke) => ({ strokes: [[[0, 0], [1, 1]]], dash: [], stroke }));
+  const lines = ['a', 'b'].map((stroke) => ({
+    strokes: [
+      [
+        [0, 0],
+        [1, 1],
+      ],
+    ],
+    dash: [],
+    stroke,
+  }));
   const [under, over] = ['under', 'over'].map((stroke) => [{ path: 'M0 0', stroke }]);
   const { children } = chartOption([{ box, under, lines, over }]).series[0].renderItem();
   expect(children.map(({ style }) => style.stroke)).toEqual(['under', 'a', 'b', 'over']);

@@ -99,7 +99,11 @@ test.each([
     fixtureCase('cases/hard/sod'),
     'Lower the CFL number',
   ],
-  [{ flux: 'ec' }, tube({ type: 'burgers' }, { u: 1 }, { u: -1 }, 5), 'Use the time integrator ssprk3'],
+  [
+    { flux: 'ec' },
+    tube({ type: 'burgers' }, { u: 1 }, { u: -1 }, 5),
+    'Use the time integrator ssprk3',
+  ],
   [
     { flux: 'lw', cfl: 2 },
     tube({ type: 'advection', speed: 1 }, { u: 1 }, { u: 0 }, 50, {
