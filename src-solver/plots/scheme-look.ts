@@ -17,7 +17,9 @@ export interface SchemeLook {
 const FAVOURITES: readonly FluxName[] = ['hllx-omega', 'roe', 'hll-omega', 'hll', 'llf', 'lw'];
 const BY_STYLE = [...new Set([...FAVOURITES, ...PAPER_FLUXES])];
 /** The colours repeat after eight styles. These keep clear of those of the first three favourites. */
-const FURTHER_STYLES: Partial<Record<FluxName, number>> = { hllc: 11, hlld: 12, custom: 14 };
+const FURTHER_STYLES: Partial<Record<FluxName, number>> = { hllc: 11, hlld: 12, custom: 13 };
+/** Long purple dashes. Beside another HLLXω, the recommended scheme would be left with faint dots. */
+const RECOMMENDED_STYLE = 54;
 
 export const fluxStyle = (flux: FluxName): number => FURTHER_STYLES[flux] ?? BY_STYLE.indexOf(flux);
 
@@ -62,9 +64,10 @@ function describe(scheme: Scheme): string {
 export function schemeLooks(schemes: readonly Scheme[]): SchemeLook[] {
   const names = schemes.map((scheme) => (isOwnName(scheme.id) ? scheme.id : describe(scheme)));
   const taken: number[] = [];
-  return schemes.map(({ id, flux }, i) => {
-    const own = fluxStyle(flux);
-    const style = taken.includes(own) ? freeStyles(taken, 1)[0] : own;
+  return schemes.map((scheme, i) => {
+    const { id, flux } = scheme;
+    const wanted = [fluxStyle(flux), ...(isRecommended(scheme) ? [RECOMMENDED_STYLE] : [])];
+    const style = wanted.find((own) => !taken.includes(own)) ?? freeStyles(taken, 1)[0];
     taken.push(style);
     const isUnique = names.indexOf(names[i]) === names.lastIndexOf(names[i]);
     return { name: isUnique ? names[i] : `${names[i]} (${id})`, style };

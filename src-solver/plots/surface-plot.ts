@@ -13,11 +13,13 @@ const SHADED_POINTS = 2000;
 /** The keys of the depths that lie on a bed, from the bottom up. Most systems have none. */
 export const layersOf = ({ system }: Case): readonly string[] => defineSystem(system).layers ?? [];
 
-/** A surface ends at the first dry point of the shore, and does not go on over the land. */
+/** A surface comes down to the dry bed before a front, but does not climb a shore. */
 function whereWet(level: Float64Array, depth: Numbers): Float64Array {
   const film = FILM * greatest(depth);
   const isWet = (i: number): boolean => depth[i] > film;
-  return level.map((height, i) => (isWet(i - 1) || isWet(i) || isWet(i + 1) ? height : NaN));
+  return level.map((height, i) =>
+    [i - 1, i, i + 1].some((near) => isWet(near) && level[near] >= height) ? height : NaN,
+  );
 }
 
 /** The top of each layer, for every scheme, reference and overlay that has all the depths. */

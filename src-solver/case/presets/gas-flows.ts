@@ -87,6 +87,7 @@ export const GAS_FLOW_PRESETS: Preset[] = [
     },
     end: 100,
     schemes,
+    note: 'The faint ripples of ρ behind the shock are entropy waves, shed as it flickers within its cell.',
   }),
   preset({
     name: 'atmosphere',

@@ -10,7 +10,7 @@ export const SCALAR_PRESETS: Preset[] = [
     system: { type: 'burgers' },
     initial: { x0: 0.25, left: { u: 1 }, right: { u: 0 } },
     end: 1,
-    timeSettings: { 'hllx-0.4': RK3 },
+    timeSettings: { 'hllx-0.4': RK3, limiter: { cfl: 0.3 } },
   }),
   preset({
     name: 'burgers-fan',
@@ -19,6 +19,7 @@ export const SCALAR_PRESETS: Preset[] = [
     system: { type: 'burgers' },
     initial: { x0: 0.4, left: { u: -0.5 }, right: { u: 1 } },
     end: 0.4,
+    note: 'The small step at x = 0.4 is the sonic point, where the paper’s fluxes have almost no dissipation. It shrinks with the cells.',
   }),
   preset({
     name: 'advected-square',

@@ -48,5 +48,6 @@ export const TWO_LAYER_PRESETS: Preset[] = [
     boundary: 'wall',
     end: 1,
     schemes: SCHEMES,
+    note: 'The noise is round-off, of about 1e-15, which the axes magnify. The lake is at rest.',
   }),
 ];

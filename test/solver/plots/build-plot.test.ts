@@ -164,7 +164,7 @@ test('a free surface ends at the shore', () => {
     schemes: [{}],
   });
   const [{ y }] = plotOf(beach, { mode: 'surfaces' }).panels[0].curves;
-  expect([...y].map(Number.isNaN).indexOf(true)).toBe(6);
+  expect([...y].map(Number.isNaN).indexOf(true)).toBe(5);
 });
 
 test('shallow water over a bed is seen from the side, with a level surface at rest', () => {
