@@ -1,4 +1,4 @@
-import type { BuildEnvironmentOptions } from 'vite';
+import type { BuildEnvironmentOptions, Rolldown } from 'vite';
 
 /** Lists the licences of the packages that a bundle holds. */
 export const license = { fileName: 'THIRD-PARTY-LICENSES.md' };
@@ -10,6 +10,7 @@ export const checks = { bundlerTimings: false };
 export function nodeBundle(
   outDir: string,
   entries: Record<string, string>,
+  output: Rolldown.OutputOptions = {},
 ): BuildEnvironmentOptions {
   return {
     outDir,
@@ -23,7 +24,12 @@ export function nodeBundle(
         worker: 'src-main/workers/worker.ts',
         helper: 'src-main/workers/helper.ts',
       },
-      output: { format: 'es', entryFileNames: '[name].js', chunkFileNames: 'chunk-[name].js' },
+      output: {
+        format: 'es',
+        entryFileNames: '[name].js',
+        chunkFileNames: 'chunk-[name].js',
+        ...output,
+      },
     },
   };
 }

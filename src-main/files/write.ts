@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { mkdirSync, statSync } from 'node:fs';
 import {
   access,
@@ -32,7 +31,7 @@ async function renamePatiently(from: string, to: string): Promise<void> {
 }
 
 /** A new name in `folder` for a file that is not finished. */
-export const draftIn = (folder: string): string => join(folder, `.wavefan-${randomUUID()}.tmp`);
+export const draftIn = (folder: string): string => join(folder, `.wavefan-${crypto.randomUUID()}.tmp`);
 
 /** Not write-file-atomic: it overlooks a short write, so a full disk would cut the file short. */
 async function replace(path: string, contents: string | Uint8Array, mode?: number): Promise<void> {

@@ -47,7 +47,7 @@ export async function benchAgainst({ against }) {
     rows[`${name} on simd`] = row(other, simd);
   }
   const starts = commands.map((main) => () => commandSeconds(main, 'run', 'paper'));
-  rows['wavefan run paper, s'] = row(...(await inTurns(starts, 15)));
+  rows['wavefan run paper, s'] = row(...(await inTurns(starts, 41)));
   const measures = commands.flatMap((main) => {
     let last;
     return [() => (last = sweep(main, 2, ...STUDY)).seconds, () => last.peak / 1e6];
