@@ -15,7 +15,9 @@ export function referenceKernel(program: Program): Kernel {
       let rowStride = 0;
       let index = 0;
       const address = (block: Block, row: number): number =>
-        addresses[block] + row * (block === 'scratch' ? SCRATCH_STRIDE : rowStride) + index;
+        block === 'scratch'
+          ? addresses.scratch + row * SCRATCH_STRIDE + index
+          : addresses[block] + row * rowStride + index;
       const site: Site = {
         scalar: (k) => numbers[k],
         read: (block, row, offset = 0) => numbers[address(block, row) + offset],

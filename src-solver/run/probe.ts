@@ -39,7 +39,8 @@ export function probeFace(problem: Case, scheme: Scheme, profile: Profile, x: nu
   const sides = [stateOf(face - 1), stateOf(face)];
   const { mean } = physics.face(physics.cell(sides[0]), physics.cell(sides[1]), scheme.mean);
   const between = speedsBetween?.(sides[0], sides[1]);
-  const speeds = spanOf(...[...sides, mean].map((w) => physics.speeds(w)), between);
+  const [first, ...others] = [...sides, mean].map((w) => physics.speeds(w));
+  const speeds = spanOf(first, ...others, between);
   const [left, right] = speeds.map((speed) => speed * ratio);
   const waves = (system.eigenvalues?.(mean) ?? physics.speeds(mean)).map((speed) => speed * ratio);
   return { x: faces[face], left, right, waves };

@@ -70,7 +70,10 @@ export function applyPolynomial(linear: Linearization, c: Polynomial, y: Vector)
 }
 
 /** The least range that holds all of these. */
-export const spanOf = (...ranges: (SpeedRange | undefined)[]): SpeedRange => {
-  const given = ranges.filter((range) => range !== undefined);
-  return [Math.min(...given.map(([least]) => least)), Math.max(...given.map(([, most]) => most))];
-};
+export function spanOf(first: SpeedRange, ...others: (SpeedRange | undefined)[]): SpeedRange {
+  let span = first;
+  for (const range of others) {
+    if (range) span = [Math.min(span[0], range[0]), Math.max(span[1], range[1])];
+  }
+  return span;
+}
