@@ -12,7 +12,7 @@ export const HANDOVER_ROWS = 48;
 
 const SLOW = new Set(['f64x2.div', 'f64x2.sqrt']);
 /** How many slow operations may follow one another in a loop. More loops cost more handing over. */
-const SLOW_CHAIN = 2;
+export const SLOW_CHAIN = 2;
 
 /** One loop. Loads are not among its nodes: each loop repeats those that it needs. */
 export interface Phase extends Trace {

@@ -1,4 +1,4 @@
-import { placeOfLoad } from '../graph/phases';
+import { placeOfLoad, type Plan } from '../graph/phases';
 import { release, reserve, type RunMemory } from '../memory';
 import type { PassName } from '../passes';
 import { BLOCKS, SCRATCH_STRIDE, type Block, type Loop } from '../site';
@@ -16,6 +16,11 @@ const SHAKE = 0.01;
 
 type Call = Parameters<Loop>;
 
+export interface NativePass {
+  plan: Plan;
+  over(numbers: Float64Array): Loop;
+}
+
 function startOf({ block, row }: { block: Block; row: number }, call: Call): number {
   const [, , stride, ...addresses] = call;
   return addresses[BLOCKS.indexOf(block)] + row * (block === 'scratch' ? SCRATCH_STRIDE : stride);
@@ -23,7 +28,7 @@ function startOf({ block, row }: { block: Block; row: number }, call: Call): num
 
 /** Whether native code gives the bits of `simd` for a pass, but for those within a NaN. */
 export function agreesWithSimd(
-  nativeLoop: (numbers: Float64Array) => Loop,
+  native: NativePass,
   simd: SimdKernel,
   pass: PassName,
   run: RunMemory,
@@ -34,7 +39,9 @@ export function agreesWithSimd(
   const scalars = nodes.flatMap(({ operation, detail }) =>
     operation === 'parameter' ? Number(detail[0]) : [],
   );
-  const written = simd.plan(pass).phases.flatMap((phase) => phase.stores);
+  const written = [...simd.plan(pass).phases, ...native.plan.phases].flatMap(
+    (phase) => phase.stores,
+  );
   const rows = [...loads, ...written].reduce((most, { row }) => Math.max(most, row + 1), 1);
   const first = Math.max(0, ...scalars) + 1;
   const [state, start, next, grid, scratch] = BLOCKS.map((_, k) => first + k * rows * STRIDE);
@@ -61,7 +68,7 @@ export function agreesWithSimd(
 
   try {
     // Native code goes first, so that it can profit from nothing that simd leaves behind.
-    const [found, expected] = [nativeLoop(numbers), simd.loop(pass, memory)].map(outcomeOf);
+    const [found, expected] = [native.over(numbers), simd.loop(pass, memory)].map(outcomeOf);
     return found.every((row, k) => row.every((value, site) => Object.is(value, expected[k][site])));
   } finally {
     release(memory);

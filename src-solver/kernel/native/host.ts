@@ -1,7 +1,10 @@
-/** What native code can be written in: the vector registers, and the doubles in each. */
+/**
+ * What native code can be written in: the vector registers, the doubles in each, and how many
+ * divisions and roots may follow one another in a loop. More registers repay longer loops.
+ */
 export const INSTRUCTION_SETS = {
-  avx2: { registers: 16, lanes: 4 },
-  avx512: { registers: 32, lanes: 8 },
+  avx2: { registers: 16, lanes: 4, slowChain: 2 },
+  avx512: { registers: 32, lanes: 8, slowChain: 4 },
 } as const;
 
 export type InstructionSet = keyof typeof INSTRUCTION_SETS;

@@ -2,15 +2,14 @@ import type { Kernel } from '../kernel';
 import type { PassName } from '../passes';
 import type { Loop } from '../site';
 import type { SimdKernel } from '../wasm/simd';
-import { agreesWithSimd } from './first-use';
-import type { InstructionSet, Processor } from './host';
+import { agreesWithSimd, type NativePass } from './first-use';
+import { INSTRUCTION_SETS, type InstructionSet, type Processor } from './host';
 import { compileLoop, fewestSites } from './loop';
 
 /** These run once, or on two sites, and would never repay their compiling. */
 const LEFT_TO_SIMD: readonly PassName[] = ['settle', 'primitive', 'omega', 'entropyFlux'];
 
-interface CompiledPass {
-  over: (numbers: Float64Array) => Loop;
+interface CompiledPass extends NativePass {
   isChecked: boolean;
 }
 
@@ -53,7 +52,7 @@ export class NativeKernel implements Kernel {
       if (isLong && !compiled.isChecked && !this.hasFailed) {
         compiled.isChecked = true;
         const call: Parameters<Loop> = [from, to, stride, state, start, next, grid, scratch];
-        if (!agreesWithSimd(compiled.over, this.simd, pass, memory, call)) {
+        if (!agreesWithSimd(compiled, this.simd, pass, memory, call)) {
           this.fail(`its pass "${pass}" does not give the results of simd`);
         }
       }
@@ -65,11 +64,11 @@ export class NativeKernel implements Kernel {
 
   private compile(pass: PassName): CompiledPass | undefined {
     if (this.hasFailed || LEFT_TO_SIMD.includes(pass)) return;
-    const plan = this.simd.plan(pass);
+    const plan = this.simd.plan(pass, INSTRUCTION_SETS[this.processor.instructionSet].slowChain);
     const nodes = [...plan.invariants, ...plan.phases.flatMap((phase) => phase.nodes)];
     if (nodes.some(({ operation }) => operation === 'call')) return;
     try {
-      return { over: compileLoop(plan, this.processor), isChecked: false };
+      return { plan, over: compileLoop(plan, this.processor), isChecked: false };
     } catch (error) {
       return void this.fail(error instanceof Error ? error.message : String(error));
     }

@@ -1,4 +1,4 @@
-import { HANDOVER_ROWS, planPhases, type Plan } from '../graph/phases';
+import { HANDOVER_ROWS, planPhases, SLOW_CHAIN, type Plan } from '../graph/phases';
 import { Tracer, type Trace } from '../graph/trace';
 import type { Kernel } from '../kernel';
 import type { RunMemory } from '../memory';
@@ -17,7 +17,7 @@ export class SimdKernel implements Kernel {
   /** The first of the scratch rows through which the loops of a pass hand values on. */
   private readonly firstFreeRow: number;
   private readonly tracer: Tracer;
-  private readonly plans = new Map<PassName, Plan>();
+  private readonly plans = new Map<string, Plan>();
   private readonly modules = new Map<string, WebAssembly.Module>();
   private readonly instances = new WeakMap<object, Map<PassName, ExportedLoop>>();
 
@@ -31,9 +31,10 @@ export class SimdKernel implements Kernel {
     return this.tracer.trace(pass);
   }
 
-  plan(pass: PassName): Plan {
-    const plan = this.plans.get(pass) ?? planPhases(this.trace(pass), this.firstFreeRow);
-    this.plans.set(pass, plan);
+  plan(pass: PassName, slowChain = SLOW_CHAIN): Plan {
+    const key = `${pass} ${slowChain}`;
+    const plan = this.plans.get(key) ?? planPhases(this.trace(pass), this.firstFreeRow, slowChain);
+    this.plans.set(key, plan);
     return plan;
   }
 

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -9,7 +9,6 @@ import { planPhases } from '../../../../src-solver/kernel/graph/phases';
 import { emitRoutine } from '../../../../src-solver/kernel/native/emit';
 import { Assembler, R } from '../../../../src-solver/kernel/native/encode';
 import { INSTRUCTION_SETS } from '../../../../src-solver/kernel/native/host';
-import { hasProgram } from '../../../support/native/emulator';
 import { randomTrials } from '../../../support/native/trials';
 import { scratchFolder } from '../../../support/scratch';
 
@@ -48,7 +47,10 @@ const samples = (...parts) =>
   fc.sample(fc.noBias(fc.tuple(...parts)), { seed: 2017, numRuns: 120 });
 
 describe('objdump', () => {
-  const isThere = process.platform === 'linux' && process.arch === 'x64' && hasProgram('objdump');
+  const isThere =
+    process.platform === 'linux' &&
+    process.arch === 'x64' &&
+    !spawnSync('objdump', ['--help']).error;
   beforeEach(({ skip }) => skip(!isThere, 'needs the objdump of binutils for x86-64'));
 
   test.each(['avx2', 'avx512'])('reads back each vector instruction of %s', (name) => {
