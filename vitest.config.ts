@@ -9,7 +9,7 @@ const SLOW = 'test/**/*.slow.test.ts';
 const PROJECTS = [
   { name: 'quick-solver', include: [SOLVER], exclude: [SLOW], isolate: false },
   { name: 'quick-renderer', include: [RENDERER], exclude: [SLOW] },
-  { name: 'slow', include: [SLOW] },
+  { name: 'slow', include: [SLOW], isolate: false },
   { name: 'built', include: ['test/**/*.test.ts'], exclude: [SOLVER, RENDERER, SLOW] },
 ];
 

@@ -1,6 +1,9 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Simulation } from '../../../src-solver/run/simulation';
-import { caseWith, presetDocument } from '../../support/solver';
+
+// A solver of its own, which has no memory yet from the tests before.
+vi.resetModules();
+const { Simulation } = await import('../../../src-solver/run/simulation');
+const { caseWith, presetDocument } = await import('../../support/solver');
 
 const problem = caseWith(presetDocument('sod'), { 'grid.cells': 50 });
 const start = (omega) =>
