@@ -80,10 +80,11 @@ test('typed times are kept by the case, and a result is continued in one step', 
 });
 
 test('the remedy for ringing is one click, and one undo', async () => {
-  const { page, button, rows } = await openCase({ ...sod, schemes: [{ flux: 'lw' }] });
+  const { page, button, rows, select } = await openCase({ ...sod, schemes: [{ flux: 'lw' }] });
   const notice = page.getByRole('status').filter({ hasText: /The solution rings/ });
   await notice.getByRole('button', { name: 'Use the recommended scheme' }).click();
   await eventually(async () => (await rows())[0][0]).toBe('Recommended');
+  expect(await select('Scheme').inputValue()).toBe('recommended');
   expect(await notice.count()).toBe(0);
   await button('Undo').click();
   await notice.waitFor();

@@ -1,19 +1,47 @@
 import { collect } from '../../../src-solver/base/problems';
+import type { Case } from '../../../src-solver/case/case';
 import type { CaseDocument, SchemeDocument } from '../../../src-solver/case/document';
+import { lawTraits } from '../../../src-solver/case/law-traits';
 import { parseCase } from '../../../src-solver/case/schema';
 import { withSchemeKeys } from '../../../src-solver/case/set';
+import { schemesOf } from '../../../src-solver/case/switch';
+import { type LawTraits, recommendedFor } from '../../../src-solver/schemes/method';
+import { defineSystem } from '../../../src-solver/systems';
 import { CHECKED_CELLS } from '../../stores/case';
+import { withName, withScheme } from './form/scheme-edits';
+
+interface SchemeRemedy {
+  index: number;
+  keys: SchemeDocument;
+}
+
+const check = (document: CaseDocument): Case | undefined =>
+  collect([], () => parseCase(document, undefined, CHECKED_CELLS));
+
+/** The recommended scheme is taken by its name, as on its card, and not spelled out. */
+function withRemedy(
+  document: CaseDocument,
+  { index, keys }: SchemeRemedy,
+  law: LawTraits,
+): CaseDocument {
+  const isRecommended = Object.entries(recommendedFor(law)).every(
+    ([key, value]) => Reflect.get(keys, key) === value,
+  );
+  return isRecommended
+    ? withScheme(document, index, withName(schemesOf(document)[index], 'recommended', law))
+    : withSchemeKeys(document, index, keys);
+}
 
 /** A scheme that its remedy turns into one that the case has already is removed. */
 export function withRemedies(
   document: CaseDocument,
-  remedies: readonly { index: number; keys: SchemeDocument }[],
+  remedies: readonly SchemeRemedy[],
 ): CaseDocument {
-  const cured = remedies.reduce(
-    (next, { index, keys }) => withSchemeKeys(next, index, keys),
-    document,
-  );
-  const checked = collect([], () => parseCase(cured, undefined, CHECKED_CELLS))?.schemes ?? [];
+  const problem = check(document);
+  if (!problem) return document;
+  const law = lawTraits(problem, defineSystem(problem.system));
+  const cured = remedies.reduce((next, remedy) => withRemedy(next, remedy, law), document);
+  const checked = check(cured)?.schemes ?? [];
   const settings = checked.map((scheme) =>
     JSON.stringify({ ...scheme, id: undefined }, Object.keys(scheme).sort()),
   );

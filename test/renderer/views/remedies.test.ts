@@ -9,7 +9,18 @@ function curing(schemes, ...indices) {
 }
 
 test('a remedy keeps the scheme’s other settings, and leaves no scheme twice', () => {
-  expect(curing([{ flux: 'lw', cells: 50 }, {}], 0)).toEqual([{ ...RECOMMENDED, cells: 50 }, {}]);
+  expect(curing([{ flux: 'lw', cells: 50 }, {}], 0)).toEqual([{ cells: 50 }, {}]);
   expect(curing([{ flux: 'lw' }, { flux: 'llf' }, {}], 0)).toEqual([{ flux: 'llf' }, {}]);
-  expect(curing([{ flux: 'lw' }, { flux: 'roe' }], 0, 1)).toEqual([RECOMMENDED]);
+  expect(curing([{ flux: 'lw' }, { flux: 'roe' }], 0, 1)).toEqual([{}]);
+});
+
+test('the recommended scheme drops the time settings that were to calm another', () => {
+  expect(curing([{ flux: 'lw', stepper: 'ssprk3', cfl: 0.5 }, {}], 0)).toEqual([{}]);
+});
+
+test('any other remedy changes only its own keys', () => {
+  const document = { ...presetDocument('sod'), schemes: [{ flux: 'hll', cfl: 0.5 }] };
+  expect(withRemedies(document, [{ index: 0, keys: { form: 'corrected' } }]).schemes).toEqual([
+    { flux: 'hll', cfl: 0.5, form: 'corrected' },
+  ]);
 });
