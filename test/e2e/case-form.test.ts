@@ -49,6 +49,23 @@ test('presets are searched by keyboard, and unfold the fields that they use', as
   await select('Cross-section').waitFor({ state: 'detached' });
 });
 
+test('a preset that is too large to solve at each edit is run when it is chosen', async () => {
+  const { page, rows, choosePreset } = await openSolve();
+  await choosePreset('sedov');
+  await page.getByText('Large case').waitFor();
+  expect((await rows()).map(([name]) => name)).toEqual(['Recommended']);
+});
+
+test('a new law is not called an edited example', async () => {
+  const { select, button, choosePreset } = await openSolve();
+  const label = () => select('Preset').getAttribute('placeholder');
+  await choosePreset('isothermal');
+  await eventually(label).toMatch(/^Isothermal/);
+  await button('New law…').click();
+  await button('Done').click();
+  await eventually(label).toBe('Choose a preset…');
+});
+
 test('a preset’s note stays for as long as its problem does', async () => {
   const { page, field, choosePreset } = await openSolve();
   const note = page.getByRole('region', { name: 'Preset' }).getByRole('note');

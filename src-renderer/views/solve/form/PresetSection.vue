@@ -1,23 +1,27 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, nextTick } from 'vue';
 import type { CaseDocument } from '../../../../src-solver/case/document';
-import { PRESETS } from '../../../../src-solver/case/presets';
+import { type Preset, PRESETS } from '../../../../src-solver/case/presets';
 import FormSection from '../../../components/FormSection.vue';
 import NoticeBox from '../../../components/NoticeBox.vue';
 import { useCaseStore } from '../../../stores/case';
 import { useFilesStore } from '../../../stores/files';
+import { useRunnerStore } from '../../../stores/runner';
 import PresetPicker from './PresetPicker.vue';
 
 const cases = useCaseStore();
-const files = useFilesStore();
+const [files, runner] = [useFilesStore(), useRunnerStore()];
 
 const saved = computed(() => JSON.stringify(cases.origin.saved));
 const original = computed(() =>
   PRESETS.find(({ document }) => JSON.stringify(document) === saved.value),
 );
-/** A case of another system has nothing left of the preset, or of its source. */
+const lawOf = ({ system: { type, flux } }: CaseDocument): string => JSON.stringify([type, flux]);
+/** A case of another system or law has nothing left of the preset, or of its source. */
 const startedFrom = computed(() =>
-  original.value?.document.system.type === cases.document.system.type ? original.value : undefined,
+  original.value && lawOf(original.value.document) === lawOf(cases.document)
+    ? original.value
+    : undefined,
 );
 const label = computed(() => {
   const { title } = startedFrom.value ?? {};
@@ -42,12 +46,20 @@ function problemOf({
   const domain = { ...grid, cells: undefined };
   return JSON.stringify([parameters, system, initial, source, boundary, domain, time.end]);
 }
+
+/** A preset that is too large to solve at each edit is still shown without a further click. */
+async function choose({ document }: Preset): Promise<void> {
+  if (!(await files.start(document))) return;
+  // The runner stops whatever runs when it sees another case.
+  await nextTick();
+  if (runner.isLarge) runner.run();
+}
 </script>
 
 <template>
   <FormSection title="Preset">
     <template #actions>
-      <PresetPicker :label :current="startedFrom" @choose="files.start($event.document)" />
+      <PresetPicker :label :current="startedFrom" @choose="choose" />
     </template>
     <p v-if="startedFrom" class="hint source">{{ startedFrom.source }}</p>
     <NoticeBox v-if="note" kind="info" role="note">{{ note }}</NoticeBox>
