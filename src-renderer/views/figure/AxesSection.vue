@@ -39,56 +39,58 @@ const axes = computed(() => {
 
 <template>
   <FormSection title="Labels and limits">
-    <div class="field-row">
-      <SelectField
-        v-if="plot.panels.length > 1"
-        v-model="index"
-        label="Panel"
-        :options="panelChoices(plot)"
-      />
-      <LabelField
-        label="Title"
-        :typed="entryOf(choices.options.titles, keys[index].y)"
-        :usual="panel.title"
-        @type="choices.changeTitle(keys[index].y, $event)"
-      />
-    </div>
-    <div v-for="{ name, axis, shared, edits } in axes" :key="`${name} ${index}`" class="axis">
+    <SelectField
+      v-if="plot.panels.length > 1"
+      v-model="index"
+      label="Panel"
+      :options="panelChoices(plot)"
+    />
+    <LabelField
+      label="Title"
+      :typed="entryOf(choices.options.titles, keys[index].y)"
+      :usual="panel.title"
+      @type="choices.changeTitle(keys[index].y, $event)"
+    />
+    <template v-for="{ name, axis, shared, edits } in axes" :key="`${name} ${index}`">
       <LabelField
         :label="`${name} label`"
         :typed="edits.label"
         :usual="axis.label"
         @type="choices.changeAxes(shared, { label: $event || undefined })"
       />
-      <NumberField
-        v-for="{ limit, word } in LIMITS"
-        :key="limit"
-        :model-value="edits[limit]"
-        :label="`${name} ${word}`"
-        placeholder="auto"
-        optional
-        @update:model-value="choices.changeAxes(shared, { [limit]: $event })"
-        @clear="choices.changeAxes(shared, { [limit]: undefined })"
-      />
-    </div>
-    <div class="field-row">
-      <CheckboxField
-        v-for="{ name, axis, shared, edits } in axes"
-        :key="name"
-        :model-value="edits.log ?? axis.scale === 'log'"
-        :label="`Log ${name.toLowerCase()}`"
-        @update:model-value="choices.changeAxes(shared, { log: $event })"
-      />
-    </div>
+      <div class="range">
+        <NumberField
+          v-for="{ limit, word } in LIMITS"
+          :key="limit"
+          :model-value="edits[limit]"
+          :label="`${name} ${word}`"
+          placeholder="auto"
+          optional
+          @update:model-value="choices.changeAxes(shared, { [limit]: $event })"
+          @clear="choices.changeAxes(shared, { [limit]: undefined })"
+        />
+        <CheckboxField
+          class="log"
+          :model-value="edits.log ?? axis.scale === 'log'"
+          :label="`Log ${name.toLowerCase()}`"
+          @update:model-value="choices.changeAxes(shared, { log: $event })"
+        />
+      </div>
+    </template>
     <p class="hint">Write TeX between dollar signs, as in $\rho/\rho_0$.</p>
   </FormSection>
 </template>
 
 <style scoped>
-.axis {
+.range {
   display: grid;
-  grid-template-columns: minmax(0, 2fr) repeat(2, minmax(0, 1fr));
+  grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: var(--space-2);
   align-items: start;
+}
+
+/* Level with the boxes beside it, below their labels. */
+.log {
+  margin-top: 22px;
 }
 </style>

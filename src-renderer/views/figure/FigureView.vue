@@ -49,10 +49,15 @@ const composed = computed(() => {
 const previewed = computed<Figure | undefined>(
   (last) => plot.value && (composed.value.figure ?? last),
 );
+const LABELS: Record<string, string> = {
+  axes: 'The label of the axis',
+  titles: 'The title of the panel of',
+  curves: 'The name of the curve',
+};
 /** Its field may be that of another panel, or of a curve that is folded away. */
 function placed({ field = '', message }: Problem): string {
-  const [, key] = /^figure\.\w+\.(.*?)(\.label|\.name)?$/s.exec(field) ?? [];
-  return key === undefined ? message : `A label of ${key}. ${message}`;
+  const [, kind, key] = /^figure\.(axes|titles|curves)\.(.*?)(\.label|\.name)?$/s.exec(field) ?? [];
+  return key === undefined ? message : `${LABELS[kind]} ${key}: ${message}`;
 }
 
 const isStale = computed(() => results.stale && plot.value?.case === results.result?.case);
