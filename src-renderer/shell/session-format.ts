@@ -20,6 +20,7 @@ const schema = z.object({
   saved: z.optional(caseDocument),
   file: z.optional(z.object({ name: z.string(), location: z.optional(z.string()) })),
   theme: z.enum(THEMES),
+  view: z.optional(z.enum(['solve', 'dissipation'])),
   mode: z.enum(PLOT_MODES.map(({ value }) => value)),
   variables: z.array(z.string()),
   overlays: z.array(

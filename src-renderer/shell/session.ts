@@ -12,6 +12,7 @@ import { useNoticesStore } from '../stores/notices';
 import { useOverlaysStore } from '../stores/overlays';
 import { useSavedFigureStore } from '../stores/saved-figure';
 import { useThemeStore } from '../stores/theme';
+import { useViewStore } from '../stores/view';
 import { readSession, type Session, writeSession } from './session-format';
 
 const KEY = 'session';
@@ -38,6 +39,7 @@ function presentSession(): Session {
     ...cases.origin,
     areTablesChanged: cases.areTablesChanged || undefined,
     theme: useThemeStore().choice,
+    view: useViewStore().lastPlotView,
     mode: display.mode,
     variables: display.wanted,
     overlays: kept,
@@ -75,6 +77,7 @@ function applySession(session: Session): void {
   const { document, saved, file, reference } = session;
   cases.load(document, { saved, file });
   useThemeStore().choice = session.theme;
+  useViewStore().show(session.view ?? 'solve');
   display.mode = session.mode;
   display.wanted = session.variables;
   overlays.all = session.overlays;

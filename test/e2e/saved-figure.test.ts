@@ -43,6 +43,7 @@ test('a figure with TeX and an overlay is the same after a restart, and from its
     .locator('.field', { has: field('y label') })
     .getByText('Bad TeX: Missing argument for \\frac.')
     .waitFor();
+  await page.getByText(/^The label of the axis rho: Bad TeX/).waitFor();
   expect(await button('Save PDF').isDisabled()).toBe(true);
   await field('y label').fill('Density $\\rho$');
   await page.getByRole('group', { name: 'Curve Mine' }).getByRole('button').click();
@@ -75,6 +76,20 @@ test('a figure with TeX and an overlay is the same after a restart, and from its
   writeFileSync(join(cwd, 'a.png'), png);
   await runCli(['figure', 'a.png', '--out', 'a.svg'], { cwd });
   expect(readFileSync(join(cwd, 'a.svg'), 'utf8')).toBe(svg);
+});
+
+test('a figure of the dissipation is the one that a restart shows', async () => {
+  const { page, field, select, tab, svg } = await openFigure();
+  await tab('Dissipation');
+  await field('νL value').fill('-0.5');
+  await tab('Figure');
+  await select('Font').selectOption('Serif');
+  const before = await svg();
+  await page.reload();
+  await page.getByRole('tab', { name: 'Dissipation', selected: true }).waitFor();
+  expect(await field('νL value').inputValue()).toBe('-0.5');
+  await tab('Figure');
+  expect(await svg()).toBe(before);
 });
 
 test('Export keeps the zoom, the hidden curves and the focus, and Undo works there', async () => {
