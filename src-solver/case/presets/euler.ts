@@ -76,6 +76,7 @@ export const EULER_PRESETS: Preset[] = [
     initial: { x0: 0.5, left: state(1, 1, 1e-6), right: state(1, -1, 1e-6) },
     end: 0.6,
     timeSettings: { limiter: { cfl: 0.1 } },
+    note: 'The paper’s form rings behind these shocks into cold gas. The dip of ρ in the middle is wall heating, which is left from the first steps.',
   }),
   preset({
     name: 'fast-contact',

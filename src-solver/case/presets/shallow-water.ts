@@ -22,6 +22,6 @@ export const SHALLOW_WATER_PRESETS: Preset[] = [
     initial: { x0: 0, left: { h: 1, u: 0 }, right: { h: 0, u: 0 } },
     end: 0.6,
     timeSettings: { 'hllx-0.4': RK3 },
-    note: 'The crest at the front is a fault of the paper’s form. In every scheme the front of u lags, as the water in its tip is far thinner than the grid resolves.',
+    note: 'The crest at the front is a fault of the paper’s form. No scheme places the front of u well, as the water there is far thinner than the grid resolves: it lags, or a thin film runs ahead.',
   }),
 ];

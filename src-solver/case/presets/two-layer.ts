@@ -48,6 +48,6 @@ export const TWO_LAYER_PRESETS: Preset[] = [
     boundary: 'wall',
     end: 1,
     schemes: SCHEMES,
-    note: 'The noise is round-off, of about 1e-15, which the axes magnify. The lake is at rest.',
+    note: 'The noise in the profiles is round-off, of about 1e-15, which the axes magnify. The lake is at rest, as its surfaces show.',
   }),
 ];
