@@ -14,22 +14,32 @@ const MOST_ITERATIONS = 200;
 const DEEPEST = 2;
 const USAGE = 'Write root(y, low, high, equation), or root(y, low, high, equation, result).';
 
-/** Regula falsi with the Illinois rule, and a bisection every third step. NaN without a change of sign. */
+/**
+ * Chandrupatla's method (1997): inverse quadratic interpolation through the last three points where
+ * that is monotone, and else bisection. NaN without a change of sign.
+ */
 export function findRoot(f: (y: number) => number, low: number, high: number): number {
   let [a, b, fa, fb] = [low, high, f(low), f(high)];
   if (fa === 0) return a;
   if (!(Math.sign(fa) * Math.sign(fb) <= 0)) return NaN;
-  for (let k = 1; fb !== 0 && k <= MOST_ITERATIONS; k++) {
-    const secant = b - (fb * (b - a)) / (fb - fa);
-    const y = k % 3 > 0 && (secant - a) * (secant - b) < 0 ? secant : 0.5 * (a + b);
-    if (Math.abs(b - a) <= 2 * Number.EPSILON * Math.abs(b)) break;
+  for (let k = 0, share = 0.5; fa !== 0 && fb !== 0 && k < MOST_ITERATIONS; k++) {
+    // A step of at least the round-off closes the bracket as soon as one end is at the root.
+    const least = (Number.EPSILON * Math.max(Math.abs(a), Math.abs(b))) / Math.abs(b - a);
+    if (!(least < 0.5)) break;
+    const y = a + Math.min(Math.max(share, least), 1 - least) * (b - a);
     const fy = f(y);
     if (Number.isNaN(fy)) return NaN;
-    if (Math.sign(fy) === Math.sign(fb)) fa *= 0.5;
-    else [a, fa] = [b, fb];
-    [b, fb] = [y, fy];
+    let [c, fc] = [a, fa];
+    if (Math.sign(fy) !== Math.sign(fa)) [c, fc, b, fb] = [b, fb, a, fa];
+    [a, fa] = [y, fy];
+    const [xi, phi] = [(a - b) / (c - b), (fa - fb) / (fc - fb)];
+    share =
+      phi ** 2 < xi && (1 - phi) ** 2 < 1 - xi
+        ? (fa / (fb - fa)) * (fc / (fb - fc)) +
+          ((c - a) / (b - a)) * (fa / (fc - fa)) * (fb / (fc - fb))
+        : 0.5;
   }
-  return b;
+  return Math.abs(fa) < Math.abs(fb) ? a : b;
 }
 
 /** The first call of `root`, with the place of each argument. */

@@ -10,10 +10,15 @@ const FAN_POINTS = 48;
 /** How far to each side of a jump it is sampled, as a share of the domain. */
 const BESIDE_JUMP = 1e-9;
 
-function positions({ grid, initial }: Case, { riemann }: Reference, time: number): Float64Array {
+function positions(
+  { grid, initial }: Case,
+  { riemann }: Reference,
+  time: number,
+  evenPoints: number,
+): Float64Array {
   const [xmin, xmax] = gridExtent(grid);
   if (!riemann || !('x0' in initial))
-    return buildGrid({ xmin, xmax, cells: EVEN_POINTS - 1 }).faces;
+    return buildGrid({ xmin, xmax, cells: Math.min(evenPoints, EVEN_POINTS) - 1 }).faces;
   // Between its waves a Riemann solution is constant.
   const beside = BESIDE_JUMP * (xmax - xmin);
   const corners = riemann.waves.flatMap((wave) => {
@@ -34,9 +39,10 @@ export function referenceCurve(
   problem: Case,
   reference: Reference,
   time: number,
+  evenPoints = EVEN_POINTS,
 ): Profile | undefined {
   if (reference.profile) return time === problem.time.end ? reference.profile : undefined;
-  const x = positions(problem, reference, time);
+  const x = positions(problem, reference, time, evenPoints);
   const values = sampleReference(problem, reference, x, time);
   return values && { x, values };
 }

@@ -4,17 +4,21 @@ import { FIRST_ORDER, preset, type Preset } from './preset';
 const AIR = { type: 'euler', gamma: 1.4 };
 const schemes = [FIRST_ORDER];
 
-/** Sedov's solution in a sphere for γ = 1.4, in the similarity variable V of Kamm & Timmes (2007). */
+/**
+ * Sedov's solution in a sphere for γ = 1.4, after Kamm & Timmes (2007). The radius is nearly linear
+ * in y = x₂^(2/19), while their V hardly changes around the centre.
+ */
 function sedovSolution(): StateDocument {
-  const [x1, x2, x3, x4] = ['(3*V)', 'max(0, 21*V - 6)', '(15/7 - 24/7*V)', '(6 - 15*V)'];
+  const V = '(6 + y^9.5)/21';
+  const [x1, x3, x4] = [`(3*${V})`, `(15/7 - 24/7*${V})`, `(6 - 15*${V})`];
   const front = '(E0*t^2/0.851072)^0.2';
   const speed = `(0.4*${front}/t)`;
-  const radius = `${x1}^(-2/5)*${x2}^(2/19)*${x3}^(-173/380)`;
+  const radius = `${x1}^(-2/5)*y*${x3}^(-173/380)`;
   const behind = (value: string): string =>
-    `x < ${front} ? root(V, 0.28, 0.34, ${radius} - x/${front}, ${value})`;
+    `x < ${front} ? root(y, 0, 1.01, ${radius} - x/${front}, ${value})`;
   return {
-    rho: `${behind(`6*${x2}^(15/19)*${x3}^(865/228)*${x4}^(-10/3)`)} : 1`,
-    u: `${behind('V*x/t')} : 0`,
+    rho: `${behind(`6*y^7.5*${x3}^(865/228)*${x4}^(-10/3)`)} : 1`,
+    u: `${behind(`${V}*x/t`)} : 0`,
     p: `${behind(`${speed}^2/1.2*${x1}^(6/5)*${x3}^(173/60)*${x4}^(-7/3)`)} : 1e-9`,
   };
 }

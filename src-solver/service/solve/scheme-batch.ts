@@ -1,6 +1,6 @@
 import type { Profile } from '../../base/profile';
 import type { Case } from '../../case/case';
-import { cellCount } from '../../case/grid';
+import { cellCount, finestCells } from '../../case/grid';
 import type { KernelName } from '../../kernel/kernel';
 import { threadsThatPay, type Threads } from '../../kernel/threads';
 import { runFrameOf, type RunFrame } from '../../run/frame';
@@ -8,6 +8,9 @@ import { referenceCurve } from '../../run/reference-curve';
 import type { Reference, RunResult } from '../../run/result';
 import { Simulation } from '../../run/simulation';
 import { thinProfile, thinRunFrame } from './downsample';
+
+/** Exact formulas may be dear, so those of a replay get few more points than the grid has. */
+const FEWEST_REFERENCE_POINTS = 512;
 
 /** How far one or more runs have come. */
 export interface RunProgress {
@@ -72,7 +75,8 @@ export class SchemeBatch {
 
   referenceAt(time: number): Profile | undefined {
     const { case: problem, reference, points } = this.setup;
-    const curve = referenceCurve(problem, reference, time);
+    const evenPoints = Math.max(FEWEST_REFERENCE_POINTS, 2 * finestCells(problem));
+    const curve = referenceCurve(problem, reference, time, evenPoints);
     return curve && thinProfile(curve, points);
   }
 
