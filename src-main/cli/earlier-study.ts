@@ -1,10 +1,11 @@
 /*
- * A study of format 1 was begun by Wavefan 0.1, whose presets and imports had no recommended scheme.
+ * A study of format 1 was begun by Wavefan 0.1, whose presets and imports had fewer schemes.
  * For the same command to continue it, CASE must mean what it meant then.
  */
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { CaseDocument } from '../../src-solver/case/document';
+import { ASKED_SCHEME_ID } from '../../src-solver/readers/athena/scheme';
 import { MANIFEST_FILE, readManifest } from '../../src-solver/study/manifest';
 import type { Shard } from '../../src-solver/study/shard';
 import { Study } from '../../src-solver/study/study';
@@ -46,7 +47,7 @@ export async function earlierStudy(out?: string, shard?: Shard): Promise<string 
 export async function asFirstReleased(source: string, found: FoundCase): Promise<FoundCase> {
   const { origin, document } = found;
   if (origin === 'athena') {
-    const schemes = document.schemes.filter(({ flux }) => flux !== undefined);
+    const schemes = document.schemes.filter(({ id, flux }) => flux && id !== ASKED_SCHEME_ID);
     return { ...found, document: { ...document, schemes } };
   }
   if (origin !== 'preset') return found;

@@ -7,6 +7,8 @@ import { configured, type Dialect } from './dialect';
 
 /* The nearest of our schemes to the one that an input asks for. */
 
+export const ASKED_SCHEME_ID = 'athena';
+
 const FLUXES = new Map<string, FluxName>([
   ['llf', 'llf'],
   ['hlle', 'hll'],
@@ -78,7 +80,7 @@ export function askedScheme(
     `${stepping}${instead(isSameStepping, integrator)}`,
   ];
   return {
-    scheme: { id: 'athena', flux, form: 'classical', reconstruction, stepper },
-    note: `The scheme "athena" is the nearest to what this ${code} input asks for: ${parts.join(', ')}.`,
+    scheme: { id: ASKED_SCHEME_ID, flux, form: 'classical', reconstruction, stepper },
+    note: `The scheme "${ASKED_SCHEME_ID}" is the nearest to what this ${code} input asks for: ${parts.join(', ')}.`,
   };
 }

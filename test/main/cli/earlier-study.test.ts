@@ -48,6 +48,14 @@ test('a sweep goes on with the schemes that the preset had', async () => {
   expect(now).toEqual(then);
 });
 
+test('a sweep of an Athena input goes on without the scheme that the input asks for', async () => {
+  const { cwd, wavefan } = unfinished('athena');
+  cpSync('test/fixtures/athena/athinput.tube', join(cwd, 'tube'));
+  const { code } = await wavefan('sweep tube --vary omega=0,0.5 --vary cells=20,30 --out athena');
+  expect(code).toBe(0);
+  expectRowsOf(join(cwd, 'athena'), ['athena']);
+});
+
 test('another command is still refused', async () => {
   const { code, stderr } = await unfinished('sod').wavefan(`${SWEEP} --set time.cfl=0.5`);
   expect([code, stderr]).toEqual([2, expect.stringContaining('its case differs in time.cfl')]);
