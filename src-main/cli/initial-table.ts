@@ -43,7 +43,7 @@ export async function startingFrom(
     throw new InputError({ field: '--from-time', message: 'It needs a table: give --from too.' });
   }
   const { readProfile } = await import('./read-profile');
-  const profile = await readProfile(from, loaded.case, { map, anyTime: true });
+  const profile = await readProfile(from, loaded.case, { map, anyTime: true, startTime: fromTime });
   if (fromTime === undefined && dependsOnTime(loaded)) {
     complain('note', 'Formulas of t start again at 0. To go on from a time, give --from-time.');
   }

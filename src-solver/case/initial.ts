@@ -45,7 +45,9 @@ function interpolating(table: InitialTable, keys: readonly string[]): (x: number
     const share = Math.max((x - positions[below]) / (positions[above] - positions[below]), 0);
     return keys.map((key) => {
       const values = table[key];
-      return share >= 1 ? values[above] : values[below] + share * (values[above] - values[below]);
+      return x >= positions[above]
+        ? values[above]
+        : values[below] + share * (values[above] - values[below]);
     });
   };
 }

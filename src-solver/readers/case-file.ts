@@ -26,7 +26,7 @@ function checkIsJson(text: string, fileName: string): void {
   if (!format && /^\s*\[/.test(text)) return;
   const message = format
     ? `${fileName} looks like ${format}, but a case file is JSON. Convert it to JSON; the keys stay the same.`
-    : `${fileName} is neither a case file, which is JSON and starts with {, nor an Athena++ input. A table of results can be an overlay or a reference.`;
+    : `${fileName} is neither a case file, which is JSON and starts with {, nor an Athena input. A table of results can be an overlay or a reference.`;
   throw new InputError({ message });
 }
 

@@ -22,8 +22,11 @@ function column(faultOf: (value: number, before: number) => string | undefined):
   });
 }
 
+/** Two rows may share a position, to give a jump. */
 const positions = column((x, before) =>
-  x > before && x < Infinity ? undefined : `Must be above the position before it, ${before}`,
+  x >= before && Number.isFinite(x)
+    ? undefined
+    : `Must not be below the position before it, ${before}`,
 );
 
 /** A variable that is left out is 0, as in the other kinds of initial data. */

@@ -9,7 +9,7 @@ import { listColumns, type ColumnMap } from './column-map';
 import { COMPONENT_KEYS, logarithmIn, plainName } from './column-names';
 import { columnValues, matchColumns, toProfile, type ColumnMatch } from './columns';
 import { conservedKeys, convert, tableQuantities, type Reading } from './conversion';
-import { atOneTime } from './times';
+import { atOneTime, endOf, startOf } from './times';
 import {
   extentWarnings,
   fitsDomain,
@@ -20,8 +20,10 @@ import {
 
 export interface ImportOptions {
   map?: ColumnMap;
-  /** Takes the table at its own time, or its latest, as for initial data. */
+  /** Takes the table as initial data: at its own time, or its latest, and with every variable. */
   anyTime?: boolean;
+  /** The time at which such a table is wanted, where that is known. */
+  startTime?: number;
 }
 
 /** A table in the variables of a case. `columns` has `x` and each variable of the profile. */
@@ -142,19 +144,31 @@ function describeColumns(reading: Reading, used: string[], { orientation }: Colu
   notes.push(`The tube runs along ${quote(columns.x)}, so the components are turned back${signs}.`);
 }
 
+/** Initial data need the densities, pressures and depths. Warns of the others, which start at 0. */
+function checkInitialData(found: string[], { variables }: System, causes: string[]): string[] {
+  const lacking = variables.filter(({ key }) => !found.includes(key));
+  const [needed, keys] = [lacking.filter(({ sign }) => sign), lacking].map((some) =>
+    some.map(({ key }) => key).join(', '),
+  );
+  if (!needed) return keys ? [`No column gives ${keys}, so 0 is taken as the initial value.`] : [];
+  const message = `Initial data need a column for each of these too: ${needed}.`;
+  throw new InputError(...[...causes, message].map((text) => ({ message: text })));
+}
+
 /** A table as a profile of a case's variables. Throws an `InputError` if its columns are in doubt. */
 export function importTable(
   whole: Table,
   problem: Case,
   options: ImportOptions = {},
 ): ImportedTable {
-  const { map = {}, anyTime } = options;
+  const { map = {}, anyTime, startTime } = options;
   const system = defineSystem(problem.system);
   const keys = system.variables.map(({ key }) => key);
   const match = matchTable(whole, problem, map);
   const { choice, warnings } = match;
   refuseDoubts(match.doubts, `x=1,${keys[0]}=2`);
-  const table = atOneTime(whole, Object.values(choice), anyTime ? undefined : problem.time.end);
+  const wanted = anyTime ? startOf(startTime) : endOf(problem);
+  const table = atOneTime(whole, Object.values(choice), wanted);
 
   const profile = toProfile(table, tableQuantities(system), choice);
   const columns = Object.fromEntries(
@@ -181,7 +195,8 @@ export function importTable(
     time: table.time,
     notes: reading.notes,
     warnings: [
-      ...(anyTime ? [] : timeWarnings(table, problem)),
+      ...timeWarnings(table, wanted),
+      ...(anyTime ? checkInitialData(found, system, warnings) : []),
       ...extentWarnings(profile, problem),
       ...valueWarnings(reading, problem, system),
       ...warnings,
@@ -197,12 +212,12 @@ export function importPositions(
 ): Pick<Reading, 'notes' | 'warnings'> & { x: Float64Array } {
   const { choice, doubts } = matchColumns(whole, [], Object.hasOwn(map, 'x') ? { x: map.x } : {});
   if (whole.columns.length > 1) refuseDoubts(doubts, 'x=1');
-  const table = atOneTime(whole, [choice.x], problem.time.end);
+  const table = atOneTime(whole, [choice.x], endOf(problem));
   const column = table.columns[choice.x ?? 0];
   const notes = [
     ...(table.notes ?? []),
     ...(column.name === 'x' ? [] : [`x is ${quote(column.name)}.`]),
   ];
   const x = inMetres(columnValues(column, 'x'), column.name, problem, notes);
-  return { x, notes, warnings: timeWarnings(table, problem) };
+  return { x, notes, warnings: timeWarnings(table, endOf(problem)) };
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors';
 import { formatBriefly, quote } from '../../base/wording';
+import type { Case } from '../../case/case';
 import { selectRows, type Column, type Table } from './builder';
 import { plainName } from './column-names';
 import { readNumber } from './number';
@@ -10,6 +11,20 @@ const MOST_TIMES_SHOWN = 6;
 /** Not the time that the run took, nor the hour of the day. */
 const STATED =
   /(?<!(?:cpu|wall|run|elapsed|clock)[ _-]?)\b(?:(?:solution)?time(?: value)? {0,20}[=:]|t {0,20}=) {0,20}([-+]?[.,\d]+(?:[ed][-+]?\d+)?)(?![\d:-])/i;
+
+/** The time that a table should be for, and the reason in words that "t = …" follows. */
+export interface WantedTime {
+  time: number;
+  reason: string;
+}
+
+export const endOf = ({ time }: Case): WantedTime => ({
+  time: time.end,
+  reason: 'the case ends at',
+});
+
+export const startOf = (time?: number): WantedTime | undefined =>
+  time === undefined ? undefined : { time, reason: 'the run is to go on from' };
 
 export const isSameTime = (time: number, end: number): boolean =>
   Math.abs(time - end) <= TOLERANCE * end;
@@ -34,21 +49,21 @@ function timeColumn({ columns, lines }: Table, taken: readonly unknown[]): Colum
 }
 
 /**
- * The rows of one time, where a column that is not `taken` gives several: those at `end`, or
- * without it the latest.
+ * The rows of one time, where a column that is not `taken` gives several: those that are asked
+ * for, or else the latest.
  */
-export function atOneTime(table: Table, taken: readonly unknown[], end?: number): Table {
+export function atOneTime(table: Table, taken: readonly unknown[], asked?: WantedTime): Table {
   const column = timeColumn(table, taken);
   if (!column) return table;
   const times = [...new Set(column.values)].sort((a, b) => a - b);
   if (times.length === 1) return { ...table, time: times[0] };
-  const wanted = end ?? times[times.length - 1];
+  const wanted = asked?.time ?? times[times.length - 1];
   const [time] = times.toSorted((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted));
   const held = `The column ${quote(column.name)} holds ${times.length} times`;
-  if (!isSameTime(time, wanted)) {
+  if (asked && !isSameTime(time, wanted)) {
     const shown = times.slice(0, MOST_TIMES_SHOWN).map(formatBriefly).join(', ');
     const more = times.length > MOST_TIMES_SHOWN ? ', …' : '';
-    const message = `${held} (${shown}${more}), and none is the case’s end, t = ${formatBriefly(wanted)}.`;
+    const message = `${held} (${shown}${more}), but ${asked.reason} t = ${formatBriefly(wanted)}.`;
     throw new InputError({ message });
   }
   const notes = [...(table.notes ?? []), `${held}. The rows at t = ${time} are used.`];

@@ -6,7 +6,7 @@ import type { System } from '../../systems/system';
 import type { Table } from './builder';
 import { isVariableName, logarithmIn } from './column-names';
 import type { Reading } from './conversion';
-import { isSameTime } from './times';
+import { isSameTime, type WantedTime } from './times';
 
 /* Signs that a table belongs to another problem than the case, or does not hold what it seems to. */
 
@@ -24,9 +24,9 @@ export function fitsDomain(x: Float64Array, { grid }: Case): boolean {
   return reaches && outside <= MOST_OUTSIDE * x.length;
 }
 
-export function timeWarnings({ time }: Table, { time: { end } }: Case): string[] {
-  if (time === undefined || isSameTime(time, end)) return [];
-  return [`The table is for t = ${time}, but the case ends at t = ${formatBriefly(end)}.`];
+export function timeWarnings({ time }: Table, wanted?: WantedTime): string[] {
+  if (time === undefined || !wanted || isSameTime(time, wanted.time)) return [];
+  return [`The table is for t = ${time}, but ${wanted.reason} t = ${formatBriefly(wanted.time)}.`];
 }
 
 export function extentWarnings({ x }: Pick<Profile, 'x'>, problem: Case): string[] {

@@ -123,7 +123,7 @@ test.each([
   ['sod', { 'parameters.rho': 1 }, 'parameters.rho', 'uses the name'],
   ['sod', { 'parameters.gamma': 2 }, 'parameters.gamma', 'uses the name'],
   ['sod', { parameters: { a: 'b', b: 1 } }, 'parameters.a', '"b"'],
-  ['sod', { initial: { table: { ...TABLE, x: [0, 1, 1] } } }, 'initial.table.x.2', 'above'],
+  ['sod', { initial: { table: { ...TABLE, x: [0, 1, 0.5] } } }, 'initial.table.x.2', 'below'],
   ['sod', { initial: { table: { ...TABLE, p: [1, 1] } } }, 'initial.table.p', 'Has 2 values'],
   ['sod', { initial: { table: { ...TABLE, p: [1, -1, 1] } } }, 'initial.table.p.1', 'positive'],
   ['sod', { initial: { table: TABLE }, 'grid.xmax': 3 }, 'initial.table.x', 'does not cover'],

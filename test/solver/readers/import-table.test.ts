@@ -114,6 +114,24 @@ describe('a misleading table', () => {
   });
 });
 
+describe('a table as initial data', () => {
+  const start = (contents, startTime) => read(contents, SOD, { anyTime: true, startTime });
+
+  test('must be for the time from which the run goes on', () => {
+    expect(() => start(fixture('misleading/two-times.csv'), 0.1)).toThrow('go on from t = 0.1');
+    expect(start(fixture('misleading/another-time.csv'), 0.15).warnings).toEqual([
+      'The table is for t = 0.1, but the run is to go on from t = 0.15.',
+    ]);
+  });
+
+  test('is warned of without a velocity, and refused without a pressure', () => {
+    expect(start('x,rho,p\n0,1,1\n1,1,1').warnings).toEqual([
+      'No column gives u, so 0 is taken as the initial value.',
+    ]);
+    expect(() => start('x,rho,E\n0,1,1\n1,1,1')).toThrow(/energy "E"[^]*too: p/);
+  });
+});
+
 test('an internal energy is per mass where only that fits the initial pressure', () => {
   const text = 'x dens eint\n0.25 1 2.5\n0.75 0.125 2';
   expect(read(text).values).toMatchObject(near({ p: [1, 0.1] }));
