@@ -1,5 +1,5 @@
-/* The folder of `run --out`. It has a summary.json only while all its files belong to that. */
-import { existsSync } from 'node:fs';
+/* The folder of `run --out`. It has a summary.json only while all files of that case are in it. */
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { csvBytes } from '../../src-solver/base/csv';
 import { InputError } from '../../src-solver/base/errors';
@@ -16,6 +16,8 @@ import { complain } from './terminal';
 
 const SUMMARY_FILE = 'summary.json';
 const PARTIAL_SUMMARY_FILE = 'summary.partial.json';
+/** What follows the scheme's id in the name of a file. */
+const KIND_OF_FILE = /(\.history|\.t\d[\d.e+-]*)?\.csv$/;
 
 export class RunFolder {
   private readonly written = new Set<string>();
@@ -51,7 +53,7 @@ export class RunFolder {
       await writeAtomically(summary, summaryText(result));
       if (!isWhole) return;
       await removeFile(this.locate(PARTIAL_SUMMARY_FILE));
-      this.warnOfLeftovers(result.case);
+      await this.warnOfLeftovers();
     });
   }
 
@@ -61,12 +63,16 @@ export class RunFolder {
     this.written.add(name);
   }
 
-  /** Such as the exact solution of another case, or an output that a broken run did not reach. */
-  private warnOfLeftovers(problem: Case): void {
-    for (const name of [...runFileNames(problem), ...exactFileNames(problem)]) {
-      if (this.written.has(name) || !existsSync(this.locate(name))) continue;
-      complain('warning', `${this.locate(name)} is from an earlier run.`);
-    }
+  /** Such as the schemes of another case, or an output that a broken run did not reach. */
+  private async warnOfLeftovers(): Promise<void> {
+    const names = (await readdir(this.path).catch(() => [])).sort();
+    const stems = names.map((name) => name.replace(KIND_OF_FILE, ''));
+    const ours = new Set(['exact', ...stems.filter((_, i) => names[i].endsWith('.history.csv'))]);
+    const left = names.filter(
+      (name, i) => name !== stems[i] && ours.has(stems[i]) && !this.written.has(name),
+    );
+    if (left.length === 0) return;
+    complain('warning', `${this.path} also holds files of an earlier run: ${left.join(', ')}.`);
   }
 
   private locate(name: string): string {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { CLI, runCli, startCli } from '../../support/cli';
@@ -86,6 +86,25 @@ test('writes the solutions at time.outputs, from which --from goes on', async ()
   const near = density('whole/hll.csv').map((rho) => expect.closeTo(rho, 6));
   expect(density('rest/hll.csv')).toEqual(near);
   expect(density('whole/exact.t0.1.csv')).not.toEqual(density('whole/exact.csv'));
+});
+
+test('a rerun names the files that another case left, and no others', async () => {
+  const { cwd, wavefan } = inNewFolder();
+  await wavefan('run sod --set schemes=[{"flux":"roe"}] --set time.outputs=[0.1] --out out');
+  writeFileSync(join(cwd, 'out/mine.csv'), 'x,rho');
+  const { stderr } = await wavefan('run sod --set schemes=[{"flux":"hll"}] --out out');
+  expect(stderr).toContain('earlier run: exact.t0.1.csv, roe.csv, roe.history.csv, roe.t0.1.csv.');
+});
+
+test('--from takes the rows at --from-time, with their jump', async () => {
+  const { cwd, read, wavefan } = inNewFolder();
+  const rows = [1, 2].flatMap((t) =>
+    [`0,${t}`, `0.5,${t}`, '0.5,0', '1,0'].map((r) => `${t},${r}`),
+  );
+  writeFileSync(join(cwd, 'steps.csv'), ['t,x,u', ...rows].join('\n'));
+  const line = 'run burgers-shock --set grid.cells=4 --set time.outputs=[0] --from steps.csv';
+  await wavefan(`${line} --from-time 1 --out out`);
+  expect(rowsOf(read('out/roe.t0.csv')).map(({ u }) => u)).toEqual([1, 1, 0, 0]);
 });
 
 test('--from-time lets formulas of t go on', async () => {

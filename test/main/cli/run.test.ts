@@ -93,7 +93,7 @@ test('takes settings, a kernel, threads and a table as the reference', async () 
   expect([reference.kind, runs[0].kernel, runs[0].cells]).toEqual(['file', 'reference', 40]);
   expect(runs[0].errors.rho.linf).toBeLessThan(1e-12);
   expect(runs[1].errors.rho.linf).toBeGreaterThan(1e-3);
-  expect(stderr).toMatch(/exact.csv is from an earlier run/);
+  expect(stderr).toMatch(/files of an earlier run: exact.csv/);
 });
 
 test('a breakdown exits with 1 after a warning, and the other schemes finish', async () => {
