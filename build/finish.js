@@ -10,6 +10,13 @@ export function addFontLicence(folder) {
   appendFileSync(notices, `\n## CMU Serif, from computer-modern (OFL-1.1)\n\n${licence}`);
 }
 
+const CASE_DOCUMENT = `export interface CaseDocument extends AnyCaseDocument {
+	initial: Exclude<InitialDocument, { table: InitialTable }> | { table: InitialTable; formulas: never };
+	boundary?: Partial<Boundaries>;
+	schemes: (SchemeDocument & { flux: FluxName })[];
+}
+/** A case as it may be written, also with \`{}\` as a scheme, a driven boundary or an initial table. */`;
+
 /**
  * Where the solver's own types would break a program that was written for version 0.1. The library
  * fills in a scheme's missing keys, and the others differ only for cases that such a program lacks.
@@ -22,6 +29,10 @@ const COMPATIBLE_TYPES = [
   [/\bentropyChange\?: number/, 'entropyChange: number'],
   // A test for `formulas` then still tells Riemann data from the rest.
   [/(interface Case \{[^]*?)table: InitialTable;/, '$&\n\t\tformulas: never;'],
+  [/type Boundaries = Record<Side, Boundary>/, 'type Boundaries = Record<Side, BoundaryKind>'],
+  // What the library returns has the fields of version 0.1. What it takes may have any.
+  [/export interface CaseDocument \{/, `${CASE_DOCUMENT}\nexport interface AnyCaseDocument {`],
+  [/(type CaseInput = Case \| )CaseDocument/, '$1AnyCaseDocument'],
 ];
 
 export function keepTypesCompatible() {
