@@ -25,6 +25,7 @@ import {
   checkNumber,
   checkOptions,
   checkProfile,
+  checkSwitch,
   checkText,
   type ProfileInput,
   refuse,
@@ -35,6 +36,7 @@ import { referenceFor, type ReferenceInput } from './references';
 /** The states and waves of the exact solution, and its values at cells or positions. */
 export function exactSolution(problem: CaseInput, options: ExactOptions = {}): ExactSolution {
   checkOptions('options', options, ['time', 'points', 'at', 'averages']);
+  checkSwitch('averages', options.averages);
   return solveExactly(documentOf(problem), options);
 }
 
@@ -45,6 +47,7 @@ export function compareTables(
   options: Omit<CompareOptions, 'reference'> & { reference?: ReferenceInput } = {},
 ): TableComparison {
   checkOptions('options', options, ['map', 'time', 'averages', 'reference']);
+  checkSwitch('averages', options.averages);
   const document = documentOf(problem);
   const { reference: asked = 'exact', time } = options;
   const reference =

@@ -24,6 +24,10 @@ export function checkNumber(
   return value <= max ? value : refuse(field, `Must be at most ${max}, not ${value}.`);
 }
 
+export function checkSwitch(field: string, value: unknown): void {
+  if (value !== undefined && typeof value !== 'boolean') refuse(field, 'Must be true or false.');
+}
+
 export function checkChoice<Name extends string>(
   field: string,
   value: unknown,

@@ -127,6 +127,7 @@ export function withSchemeKeys(
 ): CaseDocument {
   const written = documentOf(document);
   checkNumber('index', index, 0, (written.schemes?.length ?? 1) - 1);
+  if (!Number.isInteger(index)) refuse('index', 'Must be a whole number.');
   if (!isRecord(keys)) refuse('keys', 'Must be an object, such as the keys of a remedy.');
   return fields.withSchemeKeys(written, index, keys);
 }

@@ -7,7 +7,8 @@ import type { CaseResult, FaceDiagnostics, RunResult } from '../run/result';
 import { runCase as runAllSchemes } from '../run/run-case';
 import { Simulation } from '../run/simulation';
 import { FLUX_NAMES } from '../schemes/fluxes';
-import { checkChoice, checkNumber, checkOptions, refuse } from './arguments';
+import { defineSystem } from '../systems';
+import { checkChoice, checkNumber, checkOptions, checkSwitch, refuse } from './arguments';
 import { type CaseInput, caseOf, documentOf, withOneScheme } from './cases';
 import { referenceFor, type ReferenceInput } from './references';
 
@@ -29,6 +30,7 @@ export interface Run {
   /** Takes whole steps until the run is done or has passed either limit. No step is shortened. */
   advance(limit?: { time?: number; milliseconds?: number }): void;
   profile(): Profile;
+  /** At each face. A law without an entropy has none to give. */
   entropyProduction(): { x: Float64Array; production: Float64Array };
   /** The ω of each face now, and how often each has been repaired. */
   faceDiagnostics(): FaceDiagnostics;
@@ -42,7 +44,7 @@ function checkRunOptions(options: RunOptions): Omit<RunOptions, 'reference'> {
   checkOptions('options', options, ['kernel', 'history', 'reference']);
   const { kernel, history = false } = options;
   if (kernel !== undefined) checkChoice('kernel', kernel, KERNEL_NAMES);
-  if (typeof history !== 'boolean') refuse('history', 'Must be true or false.');
+  checkSwitch('history', history);
   return { kernel, history };
 }
 
@@ -104,7 +106,11 @@ export function startRun(
       open().advance(limit);
     },
     profile: () => open().profile(),
-    entropyProduction: () => open().entropyProduction(),
+    entropyProduction() {
+      const { whyNoEntropy } = defineSystem(alone.system);
+      if (!whyNoEntropy) return open().entropyProduction();
+      throw new InputError({ message: 'This law has no entropy, so its production is not known.' });
+    },
     faceDiagnostics: () => open().faceDiagnostics(),
     result(reference = options.reference) {
       if (open().done) return simulation.result(referenceFor(alone, reference));

@@ -68,7 +68,12 @@ function atPositions(problem: Case, reference: Reference, options: ExactOptions)
   if (!options.averages) return { x, values: pointValues(problem, reference, x) };
   const rising = Float64Array.from(new Set(x)).sort();
   const { faces } = cellsAround(rising, problem.grid);
-  return { x: rising, values: cellAverages(problem, reference, faces) };
+  const cellAt = new Map(Array.from(rising, (position, cell) => [position, cell]));
+  const columns = Object.entries(cellAverages(problem, reference, faces)).map(([key, averages]) => [
+    key,
+    x.map((position) => averages[cellAt.get(position) ?? 0]),
+  ]);
+  return { x, values: Object.fromEntries(columns) };
 }
 
 /** The solution of a checked case at its end time. */

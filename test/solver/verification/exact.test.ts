@@ -71,6 +71,12 @@ test.each([
   }
 });
 
+test('averages at given positions keep the order of the rows', () => {
+  const { rho } = exactSolution(SOD, { points: 2, averages: true }).profile.values;
+  const { x, values } = exactSolution(SOD, { at: [0.75, 0.25, 0.75], averages: true }).profile;
+  expect([...x, ...values.rho]).toEqual([0.75, 0.25, 0.75, rho[1], rho[0], rho[1]]);
+});
+
 test('formulas are averaged too, across a jump that nothing announces', () => {
   const exact = { rho: 'x < 0.3137 ? 1 : 2 + sin(x)' };
   const { rho } = exactSolution({ ...SOD, exact }, { points: 2, averages: true }).profile.values;
