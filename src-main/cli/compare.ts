@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../src-solver/base/errors';
 import type { Case } from '../../src-solver/case/case';
 import { parseLength } from '../../src-solver/figure/export/options';
@@ -51,10 +51,14 @@ const limit = parsedBy((text): Limit => {
   const variable = mark < 0 ? undefined : text.slice(0, mark).trim();
   return { variable, value: parseNumber(text.slice(mark + 1)) };
 });
-const limits = (text: string, earlier: Limit[] = []): Limit[] => [
-  ...earlier,
-  ...commaList(text).map((item) => limit(item)),
-];
+
+function limits(text: string, earlier: Limit[] = []): Limit[] {
+  // 0,01 would be the two limits 0 and 1.
+  if (/(^|[=,])\d+,\d+(,|$)/.test(text)) {
+    throw new InvalidArgumentError('Commas part the limits. Write a number with a decimal point.');
+  }
+  return [...earlier, ...commaList(text).map((item) => limit(item))];
+}
 
 async function loadReference(problem: Case, { reference: asked, map }: Flags): Promise<Reference> {
   if (asked === undefined)

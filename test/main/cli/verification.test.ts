@@ -50,6 +50,7 @@ test('compare gives errors and orders, a plot, and an exit code for its limits',
     'error: 20.dat: The L1 order of rho is 1, below the limit of 1.5.',
   ]);
   expect((await wavefan(`${compare} --max-l1 p=1`)).code).toBe(2);
+  expect((await wavefan(`${compare} --min-order 0,6`)).stderr).toContain('decimal point');
 });
 
 test('a Clawpack frame has the time of the file beside it', async () => {
