@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { InputError } from '../../src-solver/base/errors';
 import { formatNumber } from '../../src-solver/base/format';
 import { inField } from '../../src-solver/base/problems';
-import { formatCount } from '../../src-solver/base/wording';
+import { formatBriefly, formatCount } from '../../src-solver/base/wording';
 import type { Case } from '../../src-solver/case/case';
 import { cellCount } from '../../src-solver/case/grid';
 import { NORMS, errorTable, errorText, type ErrorTable } from '../../src-solver/plots/error-table';
@@ -10,6 +10,7 @@ import {
   type PlotQuantity,
   quantitiesOf,
   splitQuantities,
+  withDerived,
 } from '../../src-solver/plots/quantities';
 import { summaryText } from '../../src-solver/plots/run-files';
 import { formatTable, type TableFormat } from '../../src-solver/plots/table-formats';
@@ -72,6 +73,18 @@ function cellQuantities(problem: Case, asked: readonly string[] = []): PlotQuant
   throw new InputError({ message });
 }
 
+/** Such a quantity has empty cells in the files, and no error. */
+function warnOfGaps({ runs }: CaseResult, quantities: readonly PlotQuantity[]): void {
+  for (const { summary, profile, time } of runs) {
+    const { x, values } = withDerived(profile, quantities, time);
+    for (const { key } of quantities) {
+      const cell = values[key]?.findIndex(Number.isNaN) ?? -1;
+      if (cell < 0) continue;
+      complain('warning', `${summary.id}: ${key} has no value at x = ${formatBriefly(x[cell])}.`);
+    }
+  }
+}
+
 async function run(source: string, options: RunOptions): Promise<void> {
   const { case: problem, note } = await startingFrom(await loadCase(source, options.set), options);
   const quantities = inField('--vars', () => cellQuantities(problem, options.vars));
@@ -87,6 +100,7 @@ async function run(source: string, options: RunOptions): Promise<void> {
     },
   });
   print(report(result, options));
+  if (options.vars) warnOfGaps(result, quantities);
   if (note) complain('note', note);
   if (failure) throw failure;
 }

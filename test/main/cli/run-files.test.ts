@@ -129,6 +129,24 @@ test('--vars adds columns and errors, and --table prints them for a paper', asyn
   expect(study.stdout).toMatch(/\\begin\{tabular\}[^]*Order/);
 });
 
+test('a quantity that has no value somewhere is warned of', async () => {
+  const { stderr } = await inNewFolder().wavefan('run sod --set schemes=[{}] --vars q=log(u)');
+  expect(stderr).toBe('warning: recommended: q has no value at x = 0.0025.\n');
+});
+
+test('no file has a NaN, for a law without an entropy or a run that broke down', async () => {
+  const { cwd, read, wavefan } = inNewFolder();
+  const unsafe = '--set schemes=[{},{"flux":"lw","safeguard":false,"cfl":9}] --set grid.cells=30';
+  const lines = ['aw-rascle', 'sod'].flatMap((name) => [
+    `run ${name} ${unsafe} --out run-${name}`,
+    `converge ${name} ${unsafe} --cells 20,40 --jobs 1 --out study-${name}`,
+  ]);
+  for (const line of lines) expect((await wavefan(line)).code, line).toBe(1);
+  const files = readdirSync(cwd, { recursive: true }).filter((name) => /\.(csv|json)$/.test(name));
+  expect(files).toContain(join('study-sod', 'results.csv'));
+  expect(files.filter((name) => /NaN|Infinity|: null/.test(read(name)))).toEqual([]);
+});
+
 test('a run that rings says so, with settings that cure it', async () => {
   const { wavefan } = inNewFolder();
   const line = 'run dam-break --set schemes=[{"flux":"hllx-omega","omega":0.925}]';
