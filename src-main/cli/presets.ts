@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../src-solver/base/errors';
 import { quote, suggest } from '../../src-solver/base/wording';
 import { PRESETS, findPreset, searchPresets, type Preset } from '../../src-solver/case/presets';
+import { withSchemesInFull } from '../../src-solver/case/schemes-in-full';
 import { writeCaseDocument } from '../../src-solver/readers/case-file';
 import { alignColumns, complain, print } from './terminal';
 
@@ -42,7 +43,7 @@ function show(name: string): void {
     );
     throw new InputError({ message: `There is no preset ${quote(name)}. ${advice}` });
   }
-  print(writeCaseDocument(preset.document).trimEnd());
+  print(writeCaseDocument(withSchemesInFull(preset.document)).trimEnd());
   complain('note', `Source: ${preset.source}`);
 }
 

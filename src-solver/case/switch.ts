@@ -1,6 +1,5 @@
 import { collect } from '../base/problems';
 import { formatBriefly } from '../base/wording';
-import { substitute } from '../formula/tokens';
 import { defineSystem } from '../systems';
 import type { InitialTable } from './case';
 import type {
@@ -8,7 +7,6 @@ import type {
   InitialDocument,
   SchemeDocument,
   StateDocument,
-  SystemDocument,
   Written,
 } from './document';
 import { gridExtent } from './grid';
@@ -119,46 +117,4 @@ export function switchInitial(document: CaseDocument, kind: 'riemann' | 'formula
   const faulty =
     'table' in initial ? outerRows(initial.table) : { x0: 0, left: formulas, right: formulas };
   return { ...rest, initial: sound ?? faulty };
-}
-
-/** Puts in an edited custom law. The data follow a variable that is renamed, added or removed. */
-export function withLaw(document: CaseDocument, system: SystemDocument): CaseDocument {
-  const [before, after] = [document.system, system].map(({ variables }) =>
-    Array.isArray(variables) ? variables.map(String) : [],
-  );
-  const follow = <Value>(state: Record<string, Value>): Record<string, Value> =>
-    Object.fromEntries(
-      after.flatMap((name, index) => {
-        const old = before.length === after.length ? before[index] : name;
-        return Object.hasOwn(state, old) ? [[name, state[old]]] : [];
-      }),
-    );
-  const renamed = (name: string): string | undefined =>
-    before.length === after.length ? after[before.indexOf(name)] : undefined;
-  /** For formulas that may name the variables too. */
-  const followWithin = (formulas: StateDocument): StateDocument =>
-    Object.fromEntries(
-      Object.entries(follow(formulas)).map(([key, formula]) => [
-        key,
-        typeof formula === 'string' ? substitute(formula, renamed).text : formula,
-      ]),
-    );
-  const { initial, exact, source, boundary } = document;
-  const conditions = Object.entries(boundary ?? {}).map(([side, condition]) => [
-    side,
-    typeof condition === 'object' ? followWithin(condition) : condition,
-  ]);
-  return {
-    ...document,
-    system,
-    initial:
-      'formulas' in initial
-        ? { formulas: follow(initial.formulas) }
-        : 'table' in initial
-          ? { table: { x: initial.table.x, ...follow(initial.table) } }
-          : { ...initial, left: follow(initial.left), right: follow(initial.right) },
-    ...(exact && { exact: follow(exact) }),
-    ...(source && { source: followWithin(source) }),
-    ...(boundary && { boundary: Object.fromEntries(conditions) }),
-  };
 }

@@ -6,6 +6,7 @@ import * as tables from '../case/continue';
 import { type CaseDocument, isRecord, type SchemeDocument } from '../case/document';
 import * as presets from '../case/presets';
 import { parseCase as parseDocument } from '../case/schema';
+import { withSchemesInFull } from '../case/schemes-in-full';
 import * as fields from '../case/set';
 import { caseWarnings as warningsOf } from '../case/warnings';
 import { readCaseDocument } from '../readers/case-file';
@@ -29,12 +30,16 @@ export const TRIED_CELLS = 100;
 
 export const PRESET_NAMES: readonly string[] = presets.PRESETS.map(({ name }) => name);
 
-/** A copy of a built-in case, as it would be written in a file. */
-export function preset(name: string): CaseDocument {
+function presetDocument(name: string): CaseDocument {
   const found = presets.findPreset(checkText('name', name));
   if (found) return structuredClone(found.document);
   const message = `There is no preset ${quote(name)}. ${suggest(name, PRESET_NAMES)}`;
   throw new InputError({ message });
+}
+
+/** A copy of a built-in case, as it would be written in a file. */
+export function preset(name: string): CaseDocument {
+  return withSchemesInFull(presetDocument(name));
 }
 
 /** The presets whose name, title, source, group or system has every word of the query. */
@@ -51,17 +56,17 @@ export function readCase(
   const isBytes = contents instanceof Uint8Array || contents instanceof ArrayBuffer;
   if (!isBytes && typeof contents !== 'string') refuse('contents', 'Must be text or bytes.');
   const bytes = isBytes ? new Uint8Array(contents) : new TextEncoder().encode(contents);
-  const { document, notes } = readCaseDocument(bytes, checkText('fileName', fileName));
-  return { document, notes };
+  const { document, notes, origin } = readCaseDocument(bytes, checkText('fileName', fileName));
+  return { document: origin === 'athena' ? withSchemesInFull(document) : document, notes };
 }
 
 /** Checks a case, evaluates its numbers and fills in its defaults, or throws an InputError. */
 export function parseCase(document: unknown): Case {
-  return parseDocument(typeof document === 'string' ? preset(document) : document);
+  return parseDocument(typeof document === 'string' ? presetDocument(document) : document);
 }
 
 export function documentOf(input: CaseInput): CaseDocument {
-  if (typeof input === 'string') return preset(input);
+  if (typeof input === 'string') return presetDocument(input);
   if (isRecord(input)) return input as CaseDocument;
   return refuse('case', 'Must be a case, as an object, or the name of a preset.');
 }

@@ -164,7 +164,15 @@ test('`presets` lists them, and prints one that can be run', async () => {
   const cwd = scratchFolder();
   const [list, sod] = await Promise.all([runCli(['presets']), runCli(['presets', 'sod'])]);
   expect(list.stdout).toMatch(/^paper +mhd +Magnetic shock tube +Ideal MHD$/m);
-  expect(JSON.parse(sod.stdout)).toEqual(presetDocument('sod'));
+  const { schemes, ...problem } = presetDocument('sod');
+  const recommended = {
+    id: 'recommended',
+    flux: 'hllx-omega',
+    omega: 0.25,
+    form: 'corrected',
+    reconstruction: 'mc',
+  };
+  expect(JSON.parse(sod.stdout)).toEqual({ ...problem, schemes: schemes.with(-1, recommended) });
   writeFileSync(join(cwd, 'bad.json'), sod.stdout.replace('"cells": 200', '"cells": -1'));
   const { code, stderr } = await runCli(['run', 'bad.json'], { cwd });
   expect([code, stderr]).toEqual([2, expect.stringMatching(/^error: line \d+, grid.cells: /)]);

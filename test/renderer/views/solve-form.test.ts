@@ -5,7 +5,6 @@ import {
   withField,
   withGeometry,
   withSpacing,
-  withTable,
 } from '../../../src-renderer/views/solve/form/edits';
 import {
   newNameFault,
@@ -27,7 +26,10 @@ import { initialState } from '../../../src-solver/case/initial';
 import { lawTraits } from '../../../src-solver/case/law-traits';
 import { PRESETS } from '../../../src-solver/case/presets';
 import { parseCase } from '../../../src-solver/case/schema';
-import { switchInitial, switchSystem, withLaw } from '../../../src-solver/case/switch';
+import { switchInitial, switchSystem } from '../../../src-solver/case/switch';
+import { withInitialTable } from '../../../src-solver/case/continue';
+import { withSchemesInFull } from '../../../src-solver/case/schemes-in-full';
+import { withLaw } from '../../../src-solver/case/law-edits';
 import { runCase } from '../../../src-solver/run/run-case';
 import { FLUX_NAMES } from '../../../src-solver/schemes/fluxes';
 import { defineSystem, SYSTEMS } from '../../../src-solver/systems';
@@ -137,6 +139,10 @@ describe('schemes', () => {
     expect(withMethod(sloped, { form: 'paper' }, law)).toEqual({ flux: 'hll' });
   });
 
+  test('are called recommended when they are written out', () => {
+    expect(nameOf(withSchemesInFull(sod).schemes.at(-1), law)).toBe('recommended');
+  });
+
   test('are not called recommended once their method is another', () => {
     const changed = withMethod({}, { reconstruction: 'superbee' }, law);
     expect(nameOf(changed, law)).toBeUndefined();
@@ -243,16 +249,10 @@ test('sources and boundary formulas follow a custom law’s renamed variable', (
 });
 
 describe('a table', () => {
-  const { variables } = systemOf(sod);
   const profile = (x) => ({ x, values: { rho: [3, 2, 1], p: [1, 1, 1] } });
 
-  test('must hold the variables that cannot be 0', () => {
-    const lacking = { x: [0, 1], values: { rho: [1, 1] } };
-    expect(() => withTable(sod, lacking, variables)).toThrow(/too: p\./);
-  });
-
   test.each([[[0, 0.5, 1]], [[7, 8, 9]]])('on %j gives way to the other kinds of data', (x) => {
-    const document = withTable(sod, profile(x), variables);
+    const document = withInitialTable(sod, profile(x));
     expect(parseCase(switchInitial(document, 'riemann')).initial.left.rho).toBeCloseTo(3, 0);
     expect(parseCase(switchInitial(document, 'formulas')).initial.formulas.p).toBe('1');
   });

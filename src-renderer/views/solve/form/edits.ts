@@ -1,7 +1,4 @@
-import { InputError } from '../../../../src-solver/base/errors';
 import { collect } from '../../../../src-solver/base/problems';
-import type { Profile } from '../../../../src-solver/base/profile';
-import { withInitialTable } from '../../../../src-solver/case/continue';
 import { DEFAULTS } from '../../../../src-solver/case/defaults';
 import type {
   BoundaryDocument,
@@ -15,7 +12,6 @@ import { setField } from '../../../../src-solver/case/set';
 import { schemesOf } from '../../../../src-solver/case/switch';
 import { isOwnName } from '../../../../src-solver/case/scheme-ids';
 import type { Side } from '../../../../src-solver/systems/boundaries';
-import type { Variable } from '../../../../src-solver/systems/system';
 import { valueAt } from './written';
 
 export type Spacing = 'uniform' | 'map' | 'faces';
@@ -111,16 +107,4 @@ export function withGeometry(document: CaseDocument, geometry: Geometry): CaseDo
 function startsAtZero(document: CaseDocument): boolean {
   const { grid } = readShape(document).sound?.checked ?? document;
   return Number('faces' in grid ? grid.faces[0] : grid.xmin) === 0;
-}
-
-/** Takes a profile as the initial data. Throws an `InputError` if it lacks a needed variable. */
-export function withTable(
-  document: CaseDocument,
-  profile: Profile,
-  variables: readonly Variable[],
-): CaseDocument {
-  const missing = variables.filter(({ key, sign }) => sign && !Object.hasOwn(profile.values, key));
-  if (missing.length === 0) return withInitialTable(document, profile);
-  const keys = missing.map(({ key }) => key).join(', ');
-  throw new InputError({ message: `Initial data need a column for each of these too: ${keys}.` });
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../../../src-solver/base/errors';
 import { formatBriefly, formatCount } from '../../../../src-solver/base/wording';
 import type { InitialTable } from '../../../../src-solver/case/case';
+import { withInitialTable } from '../../../../src-solver/case/continue';
 import { readShape } from '../../../../src-solver/case/schema/shape';
 import { switchInitial } from '../../../../src-solver/case/switch';
 import type { OpenedFile } from '../../../../src-solver/service/desktop/platform';
@@ -10,7 +11,6 @@ import { readContents } from '../../../shell/read-contents';
 import { useCaseStore } from '../../../stores/case';
 import { useNoticesStore } from '../../../stores/notices';
 import { useTableImportStore } from '../../../stores/table-import';
-import { withTable } from './edits';
 
 export function describeTable(table: InitialTable, variables: readonly Variable[]): string {
   const { x = [] } = table;
@@ -29,18 +29,18 @@ async function take(file: OpenedFile): Promise<void> {
   const contents = readContents(file);
   if (!('table' in contents)) throw new InputError({ message: 'It holds a case, not a table.' });
   // The data that are being replaced may be what is wrong with the case.
-  const { checked, system } =
+  const { checked } =
     (cases.current
       ? readShape(cases.document)
       : readShape(switchInitial(cases.document, 'riemann'))
     ).sound ?? {};
-  if (!checked || !system) throw new InputError({ message: 'Correct the case first.' });
+  if (!checked) throw new InputError({ message: 'Correct the case first.' });
   await useTableImportStore().read(file.name, contents.table, {
     problem: checked,
     action: 'Use as initial data',
     anyTime: true,
     use({ profile, notes, warnings }) {
-      cases.edit(withTable(cases.document, profile, system.variables));
+      cases.edit(withInitialTable(cases.document, profile));
       const text = [`The initial data are now those of ${file.name}.`, ...notes, ...warnings];
       notices.show(warnings.length > 0 ? 'warning' : 'info', text.join('\n'));
     },

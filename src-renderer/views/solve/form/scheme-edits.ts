@@ -2,7 +2,7 @@ import { DEFAULTS } from '../../../../src-solver/case/defaults';
 import type { CaseDocument, SchemeDocument } from '../../../../src-solver/case/document';
 import { schemeFault, withDefaults } from '../../../../src-solver/case/schemes';
 import { schemesOf } from '../../../../src-solver/case/switch';
-import { isOwnName } from '../../../../src-solver/case/scheme-ids';
+import { isOwnName, RECOMMENDED_ID } from '../../../../src-solver/case/scheme-ids';
 import {
   FLUX_NAMES,
   FLUXES,
@@ -70,14 +70,13 @@ export function methodOf({ flux, form, reconstruction }: SchemeDocument, law: La
 
 /** Undefined for the recommended scheme with some of its method replaced, which has no name. */
 export function nameOf(scheme: SchemeDocument, law: LawTraits): SchemeName | undefined {
-  if (scheme.flux === undefined) {
-    const usual = methodOf({}, law);
-    const keys = ['omega', 'form', 'reconstruction'] as const;
-    return keys.every((key) => (scheme[key] ?? usual[key]) === usual[key])
-      ? 'recommended'
-      : undefined;
-  }
-  const { flux } = scheme;
+  const { id, flux } = scheme;
+  const usual = methodOf({}, law);
+  const own = { ...methodOf(scheme, law), ...scheme };
+  const keys = ['flux', 'omega', 'form', 'reconstruction'] as const;
+  const isUsual = keys.every((key) => (own[key] ?? usual[key]) === usual[key]);
+  if (isUsual && (!flux || id === RECOMMENDED_ID)) return 'recommended';
+  if (!flux) return undefined;
   const isPaper = methodOf(scheme, law).form === 'paper' && PAPER_FLUXES.includes(flux);
   return isPaper || flux === 'ec' ? `paper-${flux}` : flux;
 }
