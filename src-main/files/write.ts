@@ -31,7 +31,8 @@ async function renamePatiently(from: string, to: string): Promise<void> {
 }
 
 /** A new name in `folder` for a file that is not finished. */
-export const draftIn = (folder: string): string => join(folder, `.wavefan-${crypto.randomUUID()}.tmp`);
+export const draftIn = (folder: string): string =>
+  join(folder, `.wavefan-${crypto.randomUUID()}.tmp`);
 
 /** Not write-file-atomic: it overlooks a short write, so a full disk would cut the file short. */
 async function replace(path: string, contents: string | Uint8Array, mode?: number): Promise<void> {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CLI } from '../support/cli';
+import { appWaits } from './against-app';
 import { sweep } from './studies';
 import { commandSeconds, digits, inTurns, meterOf, ratesInTurns, smoothDocument } from './timing';
 
@@ -55,5 +56,8 @@ export async function benchAgainst({ against }) {
   const [theirSeconds, theirPeak, seconds, peak] = await inTurns(measures, 3);
   rows['10,000 runs on two workers, s'] = row(theirSeconds, seconds);
   rows['their peak memory, MB'] = row(theirPeak, peak);
+  const { opened, painted } = await appWaits(against);
+  rows['the app opens, ms'] = row(...opened);
+  rows['a move of ω is painted, ms'] = row(...painted);
   console.table(rows);
 }

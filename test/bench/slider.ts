@@ -5,7 +5,7 @@ const MOVES = 100;
 const WARM_UP = 10;
 
 /** Runs in the page: the time from each move until its result is drawn, and until that is painted. */
-async function moveSlider(moves) {
+export async function moveSlider(moves) {
   const slider = document.querySelector('input[type=range][aria-label=ω]');
   const table = document.querySelector('[aria-busy]');
   const times = [];

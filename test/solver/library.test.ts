@@ -206,7 +206,7 @@ describe('any wrong argument gives an InputError or a result without NaN', () =>
 });
 
 test('each scheme of a preset has a flux to be read, and is the one that its name runs', () => {
-  for (const name of PRESET_NAMES) {
+  for (const name of wavefan.PRESET_NAMES) {
     const document = preset(name);
     expect(document.schemes.filter(({ flux }) => !flux)).toEqual([]);
     expect(parseCase(document)).toEqual(parseCase(name));
