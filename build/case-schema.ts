@@ -36,7 +36,7 @@ export function caseJsonSchema(): object {
     ...data(),
     time,
     schemes,
-    figure: z.optional(figureSchema),
+    figure: z.optional(figureSchema()),
   });
   const bySystem = SYSTEMS.map((family) => {
     const { type } = family;

@@ -5,7 +5,7 @@ import { InputError } from '../../src-solver/base/errors';
 import { enableNativeCode } from '../native/host';
 import { needsRestart, restart } from '../workers/address-space';
 import { COMMANDS } from './commands';
-import { EXIT, complain, watchOutput } from './terminal';
+import { EXIT, complain, flushOutput, watchOutput } from './terminal';
 
 if (needsRestart()) await restart();
 
@@ -36,3 +36,7 @@ try {
     process.exitCode = EXIT.fault;
   }
 }
+
+// Node would otherwise wait for its compiler to optimise code that has finished.
+await flushOutput();
+process.exit();

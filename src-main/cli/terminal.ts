@@ -25,6 +25,15 @@ export function watchOutput(): void {
   });
 }
 
+export async function flushOutput(): Promise<void> {
+  const pending = [process.stdout, process.stderr].filter(
+    ({ writableLength }) => writableLength > 0,
+  );
+  await Promise.all(pending.map((stream) => new Promise((done) => stream.write('', done))));
+  // A write that failed is reported in a later turn.
+  await new Promise(setImmediate);
+}
+
 /** Columns of text, flush left up to `firstNumber` and flush right from there. */
 export function alignColumns(rows: readonly (readonly string[])[], firstNumber = Infinity): string {
   const widths = rows[0].map((_, column) =>

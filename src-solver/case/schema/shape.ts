@@ -70,7 +70,7 @@ function caseSchema(document: Record<string, unknown>, system?: System): Schema<
       }),
       time,
       schemes,
-      figure: z.optional(figureSchema),
+      figure: z.optional(z.lazy(figureSchema)),
     });
     return converted(whole, (value) => {
       delete value.$schema;
