@@ -1,5 +1,6 @@
 import { type Component, defineAsyncComponent } from 'vue';
 import type { ViewName } from '../stores/view';
+import SolveView from './solve/SolveView.vue';
 
 interface View {
   name: ViewName;
@@ -11,9 +12,9 @@ function view(name: ViewName, title: string, load: () => Promise<Component>): Vi
   return { name, title, component: defineAsyncComponent(load) };
 }
 
-/** The tabs, in order. A view is loaded when it is first shown and then kept alive. */
+/** The tabs, in order. Solve comes with the page, and the others when they are first shown. */
 export const VIEWS: readonly View[] = [
-  view('solve', 'Solve', () => import('./solve/SolveView.vue')),
+  { name: 'solve', title: 'Solve', component: SolveView },
   view('dissipation', 'Dissipation', () => import('./dissipation/DissipationView.vue')),
   view('studies', 'Studies', () => import('./studies/StudiesView.vue')),
   view('figure', 'Figure', () => import('./figure/FigureView.vue')),
