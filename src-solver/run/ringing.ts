@@ -1,4 +1,3 @@
-import { greatest, least } from '../base/extremes';
 import type { Profile } from '../base/profile';
 
 /** A crest above this share of a variable's range is plain to see in a plot. */
@@ -32,7 +31,15 @@ function tallestSpike(values: Float64Array): number {
   return tallest;
 }
 
-const rangeOf = (values: Float64Array): number => greatest(values) - least(values);
+/** One plain loop, as a study does this for every variable of every run. */
+function rangeOf(values: Float64Array): number {
+  let [low, high] = [Infinity, -Infinity];
+  for (let cell = 0; cell < values.length; cell++) {
+    if (values[cell] < low) low = values[cell];
+    if (values[cell] > high) high = values[cell];
+  }
+  return high - low;
+}
 
 /** The range of a variable or, if it is constant, its size. `unit` stands in for a size of 0. */
 function scaleOf(values: Float64Array, unit = 0): number {
@@ -56,11 +63,12 @@ export function worstRinging(
   units: Readonly<Record<string, number>>,
 ): Ringing | undefined {
   let worst: Ringing | undefined;
+  let jumps: boolean | undefined;
   for (const [variable, column] of Object.entries(values)) {
     const isKnown = Object.hasOwn(reference, variable);
     const scale = scaleOf(isKnown ? reference[variable] : column, units[variable]);
     if (isKnown && !(overshoot[variable] > RINGING * scale)) continue;
-    const isBesideJump = isKnown && Object.values(reference).some(hasJump);
+    const isBesideJump = isKnown && (jumps ??= Object.values(reference).some(hasJump));
     const share = (isBesideJump ? overshoot[variable] : tallestSpike(column)) / scale;
     if (share > (worst?.share ?? RINGING) && share < Infinity) worst = { variable, share };
   }
