@@ -1,4 +1,5 @@
 import type { Profile } from '../base/profile';
+import { greatest, least } from '../base/extremes';
 import { formatNumber } from '../base/format';
 import { initialState } from '../case/initial';
 import { lawTraits } from '../case/law-traits';
@@ -15,6 +16,9 @@ import type { Setup } from './setup';
 const WARNING_SAMPLES = 2000;
 /** A wave this much slower than the fastest neither enters nor leaves. */
 const STANDING = 0.01;
+
+/** A spike at a boundary: the least jump over the variable's size, and its height over that jump and over the slope inside. */
+const SPIKE = { jump: 0.05, height: 0.02, slopes: 3 };
 
 /** The growth rate times Δt up to which a step follows a source that feeds on itself, to a few percent of its rate. */
 const RESOLVED_GROWTH = { oneStage: 0.5, stages: 0.1 };
@@ -34,6 +38,28 @@ function inflowWarnings({ problem, system }: Setup, profile: Profile): string[] 
     if (given >= entering) return [];
     return [
       `At the ${side} boundary ${entering} waves enter, but its formulas give only ${given} of the variables, so the inflow is not determined. Give ${entering}.`,
+    ];
+  });
+}
+
+/** After a wave has left, the jump to the state that a Dirichlet boundary holds stays at the last face. */
+function dirichletWarnings({ problem, system }: Setup, profile: Profile): string[] {
+  const last = profile.x.length - 1;
+  return SIDES.flatMap((side) => {
+    if (problem.boundary[side] !== 'dirichlet' || last < 2) return [];
+    const cells = side === 'left' ? [0, 1, 2] : [last, last - 1, last - 2];
+    const [end, next, inner] = cells.map((cell) => cellState(system, profile, cell));
+    const held = initialState(problem, system)(profile.x[cells[0]]);
+    const hasSpike = system.variables.some(({ key }, k) => {
+      const [jump, spike] = [Math.abs(next[k] - held[k]), Math.abs(end[k] - next[k])];
+      const slope = Math.abs(next[k] - inner[k]);
+      if (!(spike > SPIKE.height * jump && spike > SPIKE.slopes * slope)) return false;
+      const values = profile.values[key];
+      return jump > SPIKE.jump * Math.max(greatest(values), -least(values), Math.abs(held[k]));
+    });
+    if (!hasSpike) return [];
+    return [
+      `The ${side} boundary holds its initial state, and a wave that has left there has put a spike into the last cell. Use outflow.`,
     ];
   });
 }
@@ -90,6 +116,7 @@ export function problemWarnings(
   return [
     ...lawWarnings(setup, profile),
     ...inflowWarnings(setup, profile),
+    ...dirichletWarnings(setup, profile),
     ...growthWarnings(setup, profile, time, steps),
   ];
 }

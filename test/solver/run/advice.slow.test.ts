@@ -56,3 +56,13 @@ test.each(PRESETS)(
     expect(ringing.length > 0).toBe(RINGING.includes(name));
   },
 );
+
+test('the spike that a shock leaves at a Dirichlet boundary is explained, and outflow has none', () => {
+  const shock = presetDocument('burgers-shock');
+  const after = (end, right) => solve({ ...shock, boundary: { right }, time: { end } }, {});
+  const [before, held, open] = [after(1, 'dirichlet'), after(2, 'dirichlet'), after(2, 'outflow')];
+  expect(held.profile.values.u.at(-1)).toBeGreaterThan(1.02);
+  expect(held.summary.warnings).toEqual([expect.stringMatching(/right boundary.*Use outflow/)]);
+  expect(open.profile.values.u.at(-1)).toBeCloseTo(1, 6);
+  expect([before, open].flatMap(({ summary }) => summary.warnings)).toEqual([]);
+});
