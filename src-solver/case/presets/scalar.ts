@@ -10,7 +10,7 @@ export const SCALAR_PRESETS: Preset[] = [
     system: { type: 'burgers' },
     initial: { x0: 0.25, left: { u: 1 }, right: { u: 0 } },
     end: 1,
-    timeSettings: { 'hllx-0.4': RK3, limiter: { cfl: 0.3 } },
+    timeSettings: { roe: RK3, 'hllx-0.4': RK3, limiter: { cfl: 0.3 } },
   }),
   preset({
     name: 'burgers-fan',
