@@ -45,11 +45,13 @@ function inflowWarnings({ problem, system }: Setup, profile: Profile): string[] 
 /** After a wave has left, the jump to the state that a Dirichlet boundary holds stays at the last face. */
 function dirichletWarnings({ problem, system }: Setup, profile: Profile): string[] {
   const last = profile.x.length - 1;
-  return SIDES.flatMap((side) => {
-    if (problem.boundary[side] !== 'dirichlet' || last < 2) return [];
+  const sides = SIDES.filter((side) => problem.boundary[side] === 'dirichlet');
+  if (sides.length === 0 || last < 2) return [];
+  const stateAt = initialState(problem, system);
+  return sides.flatMap((side) => {
     const cells = side === 'left' ? [0, 1, 2] : [last, last - 1, last - 2];
     const [end, next, inner] = cells.map((cell) => cellState(system, profile, cell));
-    const held = initialState(problem, system)(profile.x[cells[0]]);
+    const held = stateAt(profile.x[cells[0]]);
     const hasSpike = system.variables.some(({ key }, k) => {
       const [jump, spike] = [Math.abs(next[k] - held[k]), Math.abs(end[k] - next[k])];
       const slope = Math.abs(next[k] - inner[k]);

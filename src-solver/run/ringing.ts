@@ -1,3 +1,4 @@
+import { rangeOf } from '../base/extremes';
 import type { Profile } from '../base/profile';
 
 /** A crest above this share of a variable's range is plain to see in a plot. */
@@ -29,16 +30,6 @@ function tallestSpike(values: Float64Array): number {
     }
   }
   return tallest;
-}
-
-/** One plain loop, as a study does this for every variable of every run. */
-function rangeOf(values: Float64Array): number {
-  let [low, high] = [Infinity, -Infinity];
-  for (let cell = 0; cell < values.length; cell++) {
-    if (values[cell] < low) low = values[cell];
-    if (values[cell] > high) high = values[cell];
-  }
-  return high - low;
 }
 
 /** The range of a variable or, if it is constant, its size. `unit` stands in for a size of 0. */

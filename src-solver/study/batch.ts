@@ -1,6 +1,6 @@
 /* What a worker does for a study. All that runs can share is done once for a batch. */
 import { describeProblem, type Problem } from '../base/errors';
-import { greatest, least } from '../base/extremes';
+import { rangeOf } from '../base/extremes';
 import { collect } from '../base/problems';
 import type { Case, Scheme } from '../case/case';
 import { buildGrid } from '../case/grid';
@@ -47,8 +47,6 @@ function chooseReference(problem: Case, { choice, fineScheme: scheme }: Referenc
   const exact = choice === 'auto' ? findReference(problem, undefined, { scheme }) : NO_REFERENCE;
   return exact.kind === 'none' ? findReference(problem, 'fine', { scheme }) : exact;
 }
-
-const rangeOf = (values: Float64Array): number => greatest(values) - least(values);
 
 export function studyReference(job: ReferenceJob): Yardstick {
   // A problem that is no valid case is reported by the rows of its runs.

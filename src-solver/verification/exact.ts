@@ -8,6 +8,7 @@ import { buildGrid } from '../case/grid';
 import type { Reference } from '../run/result';
 import { defineSystem } from '../systems';
 import { waveEdges, type Wave } from '../systems/riemann/solution';
+import { countUpTo } from '../systems/riemann/solver';
 import { cellAverages, pointValues } from './averages';
 import { cellsAround } from './cells';
 import { endingAt, exactReference, parseExactCase } from './exact-case';
@@ -68,10 +69,9 @@ function atPositions(problem: Case, reference: Reference, options: ExactOptions)
   if (!options.averages) return { x, values: pointValues(problem, reference, x) };
   const rising = Float64Array.from(new Set(x)).sort();
   const { faces } = cellsAround(rising, problem.grid);
-  const cellAt = new Map(Array.from(rising, (position, cell) => [position, cell]));
   const columns = Object.entries(cellAverages(problem, reference, faces)).map(([key, averages]) => [
     key,
-    x.map((position) => averages[cellAt.get(position) ?? 0]),
+    x.map((position) => averages[countUpTo(rising, position) - 1]),
   ]);
   return { x, values: Object.fromEntries(columns) };
 }

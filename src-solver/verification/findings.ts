@@ -1,4 +1,4 @@
-import { greatest, least } from '../base/extremes';
+import { greatest, rangeOf } from '../base/extremes';
 import { formatNumber } from '../base/format';
 import type { Profile } from '../base/profile';
 import type { Case } from '../case/case';
@@ -135,7 +135,7 @@ export function waveFindings(problem: Case, solution: RiemannSolution, profile: 
   const fields = variables.flatMap(({ key }, k): Field[] => {
     const levels = states.map((state) => state[k]);
     const size = greatest(states.map((state) => riemann.sizes(state)[k]));
-    const spread = greatest(levels) - least(levels);
+    const spread = rangeOf(levels);
     const range = spread > Math.sqrt(Number.EPSILON) * size ? spread : size;
     return Object.hasOwn(values, key) ? [{ key, values: values[key], levels, range }] : [];
   });

@@ -71,13 +71,13 @@ export function methodOf({ flux, form, reconstruction }: SchemeDocument, law: La
 /** Undefined for the recommended scheme with some of its method replaced, which has no name. */
 export function nameOf(scheme: SchemeDocument, law: LawTraits): SchemeName | undefined {
   const { id, flux } = scheme;
-  const usual = methodOf({}, law);
-  const own = { ...methodOf(scheme, law), ...scheme };
+  const [usual, method] = [methodOf({}, law), methodOf(scheme, law)];
+  const own = { ...method, omega: scheme.omega ?? method.omega };
   const keys = ['flux', 'omega', 'form', 'reconstruction'] as const;
-  const isUsual = keys.every((key) => (own[key] ?? usual[key]) === usual[key]);
+  const isUsual = keys.every((key) => own[key] === usual[key]);
   if (isUsual && (!flux || id === RECOMMENDED_ID)) return 'recommended';
   if (!flux) return undefined;
-  const isPaper = methodOf(scheme, law).form === 'paper' && PAPER_FLUXES.includes(flux);
+  const isPaper = method.form === 'paper' && PAPER_FLUXES.includes(flux);
   return isPaper || flux === 'ec' ? `paper-${flux}` : flux;
 }
 
