@@ -2,6 +2,7 @@ import { setNativeHost } from '../../src-solver/kernel/native/choice';
 import type { NativeHost, Processor } from '../../src-solver/kernel/native/host';
 import { instructionSetsOf } from '../../src-solver/kernel/native/processor';
 import { openMachine } from './machine';
+import { canDeferTermination } from './termination';
 
 /** Elsewhere native code has never been run, so it must be asked for. */
 const TRIED_ON = ['linux'];
@@ -32,7 +33,8 @@ export function nativeHost({
   if (setting && !isSet && !isLongLived) {
     warn(`WAVEFAN_NATIVE is ignored, as it is not one of ${SETTINGS.join(', ')}.`);
   }
-  return { isDefault: isSet || TRIED_ON.includes(system.platform), isLongLived, open, warn };
+  const isSafe = TRIED_ON.includes(system.platform) && canDeferTermination;
+  return { isDefault: isSet || isSafe, isLongLived, open, warn };
 }
 
 /** Lets the runs of this thread use native code. Nothing is loaded until one does. */

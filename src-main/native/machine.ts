@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Machine } from '../../src-solver/kernel/native/host';
+import { deferringTermination } from './termination';
 
 /* Executable memory, through the optional package koffi. No page is writable and executable at once. */
 
@@ -64,7 +65,7 @@ function loadKoffi(): Koffi {
   }
 }
 
-export function openMachine(koffi = loadKoffi()): Machine {
+function machineOf(koffi: Koffi): Machine {
   const pages = process.platform === 'win32' ? windowsPages(koffi) : posixPages(koffi);
   const prototype = koffi.proto('void', []);
   const unused = new FinalizationRegistry<[Address, number]>((held) => pages.unmap(...held));
@@ -78,4 +79,10 @@ export function openMachine(koffi = loadKoffi()): Machine {
       return run;
     },
   };
+}
+
+/** To call a function or take an address is safe at any moment. To make a function is not. */
+export function openMachine(koffi?: Koffi): Machine {
+  const { addressOf, load } = deferringTermination(() => machineOf(koffi ?? loadKoffi()));
+  return { addressOf, load: (code) => deferringTermination(() => load(code)) };
 }

@@ -1,13 +1,12 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
 import type { Tasks } from '../../src-solver/service/tasks';
 import type { Link } from '../../src-solver/workers/link';
 import { Pool } from '../../src-solver/workers/pool';
+import { NativeSafeWorker } from '../native/termination';
 import { affordableThreads, resourceLimits } from './address-space';
 import { threadEntry } from './entry';
 
-export function spawnThread(): Link {
-  const worker = new Worker(threadEntry('worker.js'), { resourceLimits });
+export function linkToThread(worker: NativeSafeWorker): Link {
   return {
     post: (message) => worker.postMessage(message),
     listen(onMessage, onEnd) {
@@ -17,6 +16,10 @@ export function spawnThread(): Link {
     },
     close: () => void worker.terminate(),
   };
+}
+
+export function spawnThread(): Link {
+  return linkToThread(new NativeSafeWorker(threadEntry('worker.js'), { resourceLimits }));
 }
 
 /** Worker threads, one for each core unless told otherwise. Close it to let the process end. */

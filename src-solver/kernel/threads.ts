@@ -15,6 +15,8 @@ import type { Workspace } from './workspace';
 const CHUNK = 2 * TILE;
 /** The next stage is usually microseconds away, far less than falling asleep and waking takes. */
 const SPINS = 200_000;
+/** A thread wakes now and then, so that it cannot sleep through its termination. */
+const LONGEST_SLEEP_MILLISECONDS = 1000;
 const STOPPED = -(2 ** 30);
 /** Indices of 32-bit words. The two counters have a cache line each. */
 const WORD = { unclaimed: 0, unfinished: 2 * LINE, order: 4 * LINE };
@@ -57,7 +59,7 @@ function controlWords({ numbers, layout }: Workspace): Int32Array {
 
 function awaitChange(words: Int32Array, index: number, value: number): void {
   for (let spin = 0; spin < SPINS; spin++) if (Atomics.load(words, index) !== value) return;
-  Atomics.wait(words, index, value);
+  Atomics.wait(words, index, value, LONGEST_SLEEP_MILLISECONDS);
 }
 
 class ChunkWorker {
