@@ -3,7 +3,7 @@ import { Caller, type InputOf, type OutputOf, type Procedures } from './calls';
 import type { Link } from './link';
 
 /** A cancelled task that ends within this time keeps its worker, which is warm, alive. */
-const GRACE_MILLISECONDS = 100;
+const GRACE_MILLISECONDS = 160;
 
 /** Runs tasks on workers: a pool on the command line, the solver's client in the app. */
 export interface TaskRunner<Tasks extends Procedures> {

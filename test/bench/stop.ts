@@ -8,7 +8,7 @@ import { linkedPair } from '../../src-solver/workers/link';
 import { endlessCase, paperWith } from '../support/solving';
 import { digits, median } from './timing';
 
-const ROUNDS = 9;
+const ROUNDS = 60;
 
 /** The service on worker threads, as the app's utility process runs it, with native code. */
 export async function benchStop() {
