@@ -40,7 +40,7 @@ export const withoutTables = (whole: CaseDocument): CaseDocument => join(split(w
 /** Formulas are tried in this many cells while the user types, and in all of them on Run. */
 export const CHECKED_CELLS = 10_000;
 
-function check(document: CaseDocument): { case?: Case; problems: readonly Problem[] } {
+export function checkCase(document: CaseDocument): { case?: Case; problems: readonly Problem[] } {
   const problems: Problem[] = [];
   return { case: collect(problems, () => parseCase(document, undefined, CHECKED_CELLS)), problems };
 }
@@ -68,7 +68,7 @@ export const useCaseStore = defineStore('case', () => {
   /** Counts up whenever another case takes this one's place. */
   const openings = ref(0);
 
-  const checked = computed(() => check(document.value));
+  const checked = computed(() => checkCase(document.value));
   /** The checked case, while the document has no problem. */
   const current = computed(() => checked.value.case);
   const problems = computed(() => checked.value.problems);

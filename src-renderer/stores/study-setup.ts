@@ -3,7 +3,6 @@ import { computed, ref, shallowRef } from 'vue';
 import type { Problem } from '../../src-solver/base/errors';
 import { collect, mapAll } from '../../src-solver/base/problems';
 import type { CaseDocument } from '../../src-solver/case/document';
-import { parseCase } from '../../src-solver/case/schema';
 import { parseAxis } from '../../src-solver/study/axis';
 import { checkValues } from '../../src-solver/study/check';
 import { parametersOf } from '../../src-solver/study/parameters';
@@ -14,7 +13,7 @@ import {
   storedTable,
 } from '../../src-solver/study/reference-choice';
 import { caseOfRun } from '../../src-solver/study/single-run';
-import { CHECKED_CELLS, useCaseStore } from './case';
+import { checkCase, useCaseStore } from './case';
 import { useOverlaysStore } from './overlays';
 import { useViewStore } from './view';
 
@@ -37,9 +36,7 @@ export const useStudySetupStore = defineStore('study-setup', () => {
   const document = computed(() =>
     visit.value?.opened === cases.document ? visit.value.studied : cases.document,
   );
-  const base = computed(() =>
-    collect([], () => parseCase(document.value, undefined, CHECKED_CELLS)),
-  );
+  const base = computed(() => checkCase(document.value).case);
   const parameters = computed(() => (base.value ? parametersOf(base.value, document.value) : []));
 
   /** A choice that the present case does not have gives way. */

@@ -1,4 +1,5 @@
 import { inField, mapAll } from '../base/problems';
+import { countUpTo } from '../base/rising';
 import { compileWithRoots } from '../formula/roots';
 import type { Vector } from '../systems/physics';
 import type { System, SystemSpec, Variable } from '../systems/system';
@@ -36,19 +37,11 @@ function compileField(text: string, spec: SystemSpec, system: System, timed: boo
 function interpolating(table: InitialTable, keys: readonly string[]): (x: number) => Vector {
   const { x: positions } = table;
   return (x) => {
-    let [below, above] = [0, positions.length - 1];
-    while (above - below > 1) {
-      const middle = (below + above) >> 1;
-      if (positions[middle] <= x) below = middle;
-      else above = middle;
-    }
-    const share = Math.max((x - positions[below]) / (positions[above] - positions[below]), 0);
-    return keys.map((key) => {
-      const values = table[key];
-      return x >= positions[above]
-        ? values[above]
-        : values[below] + share * (values[above] - values[below]);
-    });
+    const above = countUpTo(positions, x);
+    const below = Math.max(above - 1, 0);
+    if (above === 0 || above === positions.length) return keys.map((key) => table[key][below]);
+    const share = (x - positions[below]) / (positions[above] - positions[below]);
+    return keys.map((key) => table[key][below] + share * (table[key][above] - table[key][below]));
   };
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import type { Profile } from '../base/profile';
+import { rowsAt } from '../base/rising';
 import { formatCount } from '../base/wording';
 import type { Case, State } from '../case/case';
 import type { CaseDocument } from '../case/document';
@@ -8,7 +9,6 @@ import { buildGrid } from '../case/grid';
 import type { Reference } from '../run/result';
 import { defineSystem } from '../systems';
 import { waveEdges, type Wave } from '../systems/riemann/solution';
-import { countUpTo } from '../systems/riemann/solver';
 import { cellAverages, pointValues } from './averages';
 import { cellsAround } from './cells';
 import { endingAt, exactReference, parseExactCase } from './exact-case';
@@ -69,11 +69,7 @@ function atPositions(problem: Case, reference: Reference, options: ExactOptions)
   if (!options.averages) return { x, values: pointValues(problem, reference, x) };
   const rising = Float64Array.from(new Set(x)).sort();
   const { faces } = cellsAround(rising, problem.grid);
-  const columns = Object.entries(cellAverages(problem, reference, faces)).map(([key, averages]) => [
-    key,
-    x.map((position) => averages[countUpTo(rising, position) - 1]),
-  ]);
-  return { x, values: Object.fromEntries(columns) };
+  return { x, values: rowsAt({ x: rising, values: cellAverages(problem, reference, faces) }, x) };
 }
 
 /** The solution of a checked case at its end time. */

@@ -1,11 +1,11 @@
 import { greatest, rangeOf } from '../base/extremes';
 import { formatNumber } from '../base/format';
 import type { Profile } from '../base/profile';
+import { countUpTo } from '../base/rising';
 import type { Case } from '../case/case';
 import { defineSystem } from '../systems';
 import { greatestRotation } from '../systems/mhd/exact/notes';
 import { waveEdges, type RiemannSolution } from '../systems/riemann/solution';
-import { countUpTo } from '../systems/riemann/solver';
 
 /* Faults that smearing does not explain. The limits let sound first-order schemes pass. */
 

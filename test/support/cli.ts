@@ -5,7 +5,8 @@ import { ROOT } from '../../build/tools.js';
 
 await ensureBuilt('cli');
 
-export const CLI = join(ROOT, 'out', 'cli', 'main.js');
+export const builtFile = (name) => join(ROOT, 'out', 'cli', name);
+export const CLI = builtFile('main.js');
 
 /** Starts the built command line. `finished` gives its exit code and all that it printed. */
 export function startCli(args, { nodeArgs = [], ...options } = {}) {

@@ -1,22 +1,16 @@
-import { collect } from '../../../src-solver/base/problems';
-import type { Case } from '../../../src-solver/case/case';
 import type { CaseDocument, SchemeDocument } from '../../../src-solver/case/document';
 import { lawTraits } from '../../../src-solver/case/law-traits';
-import { parseCase } from '../../../src-solver/case/schema';
 import { withSchemeKeys } from '../../../src-solver/case/set';
 import { schemesOf } from '../../../src-solver/case/switch';
 import { type LawTraits, recommendedFor } from '../../../src-solver/schemes/method';
 import { defineSystem } from '../../../src-solver/systems';
-import { CHECKED_CELLS } from '../../stores/case';
+import { checkCase } from '../../stores/case';
 import { withName, withScheme } from './form/scheme-edits';
 
 interface SchemeRemedy {
   index: number;
   keys: SchemeDocument;
 }
-
-const check = (document: CaseDocument): Case | undefined =>
-  collect([], () => parseCase(document, undefined, CHECKED_CELLS));
 
 /** The recommended scheme is taken by its name, as on its card, and not spelled out. */
 function withRemedy(
@@ -37,11 +31,11 @@ export function withRemedies(
   document: CaseDocument,
   remedies: readonly SchemeRemedy[],
 ): CaseDocument {
-  const problem = check(document);
+  const problem = checkCase(document).case;
   if (!problem) return document;
   const law = lawTraits(problem, defineSystem(problem.system));
   const cured = remedies.reduce((next, remedy) => withRemedy(next, remedy, law), document);
-  const checked = check(cured)?.schemes ?? [];
+  const checked = checkCase(cured).case?.schemes ?? [];
   const settings = checked.map((scheme) =>
     JSON.stringify({ ...scheme, id: undefined }, Object.keys(scheme).sort()),
   );

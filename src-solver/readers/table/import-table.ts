@@ -147,11 +147,12 @@ function describeColumns(reading: Reading, used: string[], { orientation }: Colu
 /** Initial data need the densities, pressures and depths. Warns of the others, which start at 0. */
 function checkInitialData(found: string[], { variables }: System, causes: string[]): string[] {
   const lacking = variables.filter(({ key }) => !found.includes(key));
-  const [needed, keys] = [lacking.filter(({ sign }) => sign), lacking].map((some) =>
-    some.map(({ key }) => key).join(', '),
-  );
-  if (!needed) return keys ? [`No column gives ${keys}, so 0 is taken as the initial value.`] : [];
-  const message = `Initial data need a column for each of these too: ${needed}.`;
+  if (lacking.length === 0) return [];
+  const named = (some: typeof lacking): string => some.map(({ key }) => key).join(', ');
+  const needed = lacking.filter(({ sign }) => sign);
+  if (needed.length === 0)
+    return [`No column gives ${named(lacking)}, so 0 is taken as the initial value.`];
+  const message = `Initial data need a column for each of these too: ${named(needed)}.`;
   throw new InputError(...[...causes, message].map((text) => ({ message: text })));
 }
 

@@ -1,10 +1,10 @@
 import type { Profile } from '../../base/profile';
+import { countUpTo, rowsAt } from '../../base/rising';
 import type { Case } from '../../case/case';
 import { gridExtent } from '../../case/grid';
 import { exactFields } from '../../case/initial';
 import { defineSystem } from '../../systems';
 import { waveEdges, type RiemannSolution } from '../../systems/riemann/solution';
-import { countUpTo } from '../../systems/riemann/solver';
 import type { Reference } from '../result';
 
 type Values = Profile['values'];
@@ -77,10 +77,8 @@ function inAnyOrder(
   for (let k = 1; rises && k < x.length; k++) rises = x[k] >= x[k - 1];
   if (rises) return sample(x);
   const rising = x.toSorted();
-  const columns = Object.entries(sample(rising) ?? {}).map(
-    ([key, values]) => [key, x.map((at) => values[countUpTo(rising, at) - 1])] as const,
-  );
-  return columns.length > 0 ? Object.fromEntries(columns) : undefined;
+  const values = sample(rising) ?? {};
+  return Object.keys(values).length > 0 ? rowsAt({ x: rising, values }, x) : undefined;
 }
 
 /** A reference at any positions. A fine run or a file is known only at the end time. */

@@ -1,3 +1,4 @@
+import { countUpTo } from '../../base/rising';
 import type { Vector } from '../physics';
 import type { RiemannSolution, RiemannSolver, Wave } from './solution';
 
@@ -45,17 +46,6 @@ function tidied(solution: RiemannSolution, method: Method): RiemannSolution {
   });
   states[waves.length] = solution.states[solution.waves.length];
   return { ...solution, waves, states };
-}
-
-/** How many of the rising `values` are at most `limit`. */
-export function countUpTo(values: Float64Array, limit: number): number {
-  let [low, high] = [0, values.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function sample(solution: RiemannSolution, speeds: Float64Array, method: Method): Float64Array[] {

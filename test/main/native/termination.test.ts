@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -11,13 +11,12 @@ import { SolverClient } from '../../../src-solver/service/client';
 import { createService } from '../../../src-solver/service/service';
 import { serve } from '../../../src-solver/workers/calls';
 import { linkedPair } from '../../../src-solver/workers/link';
-import { CLI, runCli } from '../../support/cli';
+import { builtFile, runCli } from '../../support/cli';
 import { FASTEST_KERNEL } from '../../support/native/processor';
 import { scratchFolder } from '../../support/scratch';
 import { endlessCase } from '../../support/solving';
 
 const SLOW_KOFFI = ['--require', join(ROOT, 'test', 'support', 'native', 'slow-koffi.cjs')];
-const built = (file) => join(dirname(CLI), file);
 
 async function runWithSlowKoffi(args, settings) {
   const MARKS = scratchFolder();
@@ -53,7 +52,7 @@ describe.runIf(FASTEST_KERNEL === 'native')('a thread leaves koffi before it is 
     const options = { execArgv: SLOW_KOFFI, env: { MARKS, SLOW_THREAD: 'helper' } };
     const workers = [];
     function spawn() {
-      workers.push(new NativeSafeWorker(built('worker.js'), options));
+      workers.push(new NativeSafeWorker(builtFile('worker.js'), options));
       return linkToThread(workers.at(-1));
     }
     const [near, far] = linkedPair();
@@ -73,7 +72,7 @@ test('a run whose thread outlives its termination goes on with simd', async () =
   const worker = new NativeSafeWorker(
     `const { parentPort } = require('node:worker_threads');
     parentPort.once('message', async () => {
-      const { runCase, preset } = await import('${pathToFileURL(built('index.js'))}');
+      const { runCase, preset } = await import('${pathToFileURL(builtFile('index.js'))}');
       const { kernel, status } = runCase(preset('sod'), { kernel: 'native' }).runs[0].summary;
       parentPort.postMessage([kernel, status]);
     });`,
@@ -87,7 +86,7 @@ test('a run whose thread outlives its termination goes on with simd', async () =
 });
 
 test('in a worker of another program the library uses native code only if asked', async () => {
-  const program = `import('${pathToFileURL(built('index.js'))}').then(({ runCase, preset }) => {
+  const program = `import('${pathToFileURL(builtFile('index.js'))}').then(({ runCase, preset }) => {
     const large = { ...preset('paper'), schemes: [{ flux: 'hll', cells: 4000 }] };
     const kernelFor = (kernel) => runCase(large, { kernel }).runs[0].summary.kernel;
     require('node:worker_threads').parentPort.postMessage([undefined, 'native'].map(kernelFor));

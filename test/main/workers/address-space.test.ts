@@ -1,13 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { affordableThreads } from '../../../src-main/workers/address-space';
-import { CLI } from '../../support/cli';
+import { builtFile, CLI } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
 
 function startLimited(...args) {
@@ -66,7 +65,7 @@ describe.runIf(process.platform === 'linux')('under ulimit -v 4000000', () => {
   });
 
   test('the library names the flag that it needs, and works with it', async () => {
-    const library = pathToFileURL(join(CLI, '..', 'index.js'));
+    const library = pathToFileURL(builtFile('index.js'));
     const program = `const { runCase, parseCase, preset } = await import('${library}');
       console.log(runCase(parseCase(preset('sod'))).runs[0].summary.status);`;
     const args = ['--input-type=module', '-e', program];

@@ -1,10 +1,9 @@
-import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NativeSafeWorker } from '../../../src-main/native/termination';
 import { schemeFault } from '../../../src-solver/case/schemes';
 import { Simulation } from '../../../src-solver/run/simulation';
-import { CLI } from '../../support/cli';
+import { builtFile } from '../../support/cli';
 import { caseWith, presetDocument } from '../../support/solver';
 import { LAWS, mildTubes } from '../../support/systems';
 
@@ -21,7 +20,7 @@ async function stepped(problem, size) {
   const helpers = [];
   function startHelper(setup) {
     helpers.push(setup);
-    new NativeSafeWorker(join(dirname(CLI), 'helper.js'), { workerData: setup }).unref();
+    new NativeSafeWorker(builtFile('helper.js'), { workerData: setup }).unref();
   }
   const options = { kernel: 'simd', skipsQuietCells: false, threads: { size, startHelper } };
   const simulation = new Simulation(problem, problem.schemes[0], options);
